@@ -5,7 +5,7 @@ import { isListedName, isXcodeBundle } from '../workspace/folder-roles';
 import { isAtOrBelow, pathWithin } from '../workspace/relative-path';
 import { causeOf } from '../workspace/system-error';
 import type { Progress, Workspace } from '../workspace/workspace';
-import { definesApp, enclosingProject } from './enclosing-project';
+import { definesApp, enclosingProject } from '../workspace/enclosing-project';
 
 /** What a PATH stands for. */
 export interface Subject {

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { CONFIGURATION_FILE } from '../workspace/configuration-file';
-import { readDiskFile, realPathOf } from '../workspace/disk-file';
+import { CONFIGURATION_FILE } from './configuration-file';
+import { readDiskFile, realPathOf } from './disk-file';
 
 /** Signs that a folder is where analysis should start, the strongest first. */
 const SIGNS = ['configuration', 'workspace', 'app', 'package', 'repository'] as const;

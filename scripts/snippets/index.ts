@@ -1,4 +1,5 @@
 import { usesCombine } from '../../server/src/fixes/templates/file';
+import { CALL_SNIPPETS } from './calls';
 import { templateSnippets } from './from-templates';
 import { PLIST_SNIPPETS } from './plist';
 import { recipeSnippets } from './recipes';
@@ -14,7 +15,7 @@ export function generatedSnippetFiles(): Record<string, string> {
 }
 
 export function swiftSnippets(): SwiftSnippet[] {
-  return [...templateSnippets(), ...recipeSnippets()].map(withImports);
+  return [...templateSnippets(), ...recipeSnippets(), ...CALL_SNIPPETS].map(withImports);
 }
 
 function withImports(snippet: SwiftSnippet): SwiftSnippet {
@@ -32,6 +33,7 @@ function page(): string {
 # Snippets
 
 Type a prefix and accept the completion, or run **Snippets: Insert Snippet**. Tab moves through the names and choices.
+After a dot, the first suggestion is a call; without one, it is the declaration of the same name.
 
 A snippet adds its own text and nothing else. To wire a whole app, with its project file and guards for its deployment
 target, use the quick fix or the scaffold command. Keys, controller and delegates are the same code either way.

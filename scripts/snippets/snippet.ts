@@ -13,8 +13,8 @@ export interface Snippet {
 }
 
 export interface SwiftSnippet extends Snippet {
-  /** Where the code belongs: at the top level, after a view, in place of a view, in an `App` or in a function. */
-  readonly place: 'file' | 'modifier' | 'view' | 'app' | 'statement';
+  /** Where the code belongs: at the top level, after a view, in place of a view, in an `App`, in a function or after a scene. */
+  readonly place: 'file' | 'modifier' | 'view' | 'app' | 'statement' | 'scene';
   /** The prefixes of the snippets whose declarations it uses. */
   readonly needs?: readonly string[];
   /** The oldest iOS that it compiles for, if not `SNIPPET_DEPLOYMENT_TARGET`. */
@@ -30,9 +30,16 @@ export const CURSOR = '// Handle it here.';
 export function snippetFile(snippets: readonly Snippet[]): string {
   const entries = snippets.map((it) => [
     it.title,
-    { prefix: it.prefix, description: it.description, body: laidOut(body(it)) },
+    { prefix: prefixesOf(it), description: it.description, body: laidOut(body(it)) },
   ]);
-  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
+  const text = JSON.stringify(Object.fromEntries(entries), null, 2);
+  // Prettier keeps a short array on one line.
+  return `${text.replace(/"prefix": \[\s+(".*",)\s+(".*")\s+\]/g, '"prefix": [$1 $2]')}\n`;
+}
+
+/** A completion replaces only what its prefix covers, so code that starts with a dot needs a prefix that does. */
+function prefixesOf({ prefix, code }: Snippet): string | string[] {
+  return code.startsWith('.') && !prefix.startsWith('.') ? [`.${prefix}`, prefix] : prefix;
 }
 
 /** A short body is one string, since Prettier would fold a short array onto one line. */

@@ -11,6 +11,7 @@ const SNIPPETS = swiftSnippets();
 const PLACES = {
   file: (code) => code,
   statement: (code) => `@MainActor func act() {\n${code}\n}`,
+  scene: (code) => `@MainActor func act(scene: UIWindowScene) {\nscene${code}\n}`,
   view: (code) => `struct Sample: View {\nvar body: some View {\n${code}\n}\n}`,
   app: (code) => `struct Sample: App {\n${code}\nvar body: some Scene { WindowGroup { ContentView() } }\n}`,
   modifier: (code) => `struct Sample: View {

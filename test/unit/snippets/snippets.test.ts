@@ -20,6 +20,27 @@ describe('snippets', () => {
     }
   });
 
+  it('replace a typed dot where they bring their own, and keep their plain prefix', () => {
+    const entries = JSON.parse(generatedSnippetFiles()['snippets/swift.json']);
+    for (const { title, prefix, code } of swiftSnippets()) {
+      const prefixes = [entries[title].prefix].flat();
+      assert.ok(prefixes.includes(prefix), title);
+      assert.equal(prefixes[0].startsWith('.'), code.startsWith('.'), title);
+    }
+  });
+
+  it('offer a call after a dot, wherever a declaration has the name of a method', () => {
+    const calls = swiftSnippets().filter(({ code }) => code.startsWith('.'));
+    const namesakes = swiftSnippets().filter(
+      ({ prefix, code }) => !code.startsWith('.') && new RegExp(`(func |\\.)${prefix}[(<]`).test(code),
+    );
+    assert.ok(namesakes.some(({ prefix }) => prefix === 'onRotate'));
+    assert.deepEqual(
+      namesakes.map(({ prefix }) => prefix).filter((name) => !calls.some(({ prefix }) => prefix === `.${name}`)),
+      [],
+    );
+  });
+
   it('declare no generic class, on which Swift 6.3 can crash in a release build', () => {
     assert.deepEqual(
       swiftSnippets().flatMap(({ code }) => code.match(/\bclass \w+</g) ?? []),

@@ -1,8 +1,8 @@
 import type { TargetDefinition } from '../definition';
 import { tuistEditor } from '../generators/edit-tuist';
 import { xcodegenEditor } from '../generators/edit-xcodegen';
-import { playgroundsEditor } from '../packages/playgrounds';
-import { xtoolEditor } from '../packages/xtool';
+import { playgroundsEditor } from '../packages/edit-playgrounds';
+import { xtoolEditor } from '../packages/edit-xtool';
 import { pbxprojEditor } from '../xcode/edit-pbxproj';
 import { xcprojEditor } from '../xcode/edit-xcproj';
 import type { ProjectEditor } from './project-editor';

@@ -1,9 +1,5 @@
-import { Refusal } from '../../text/refusal';
 import { FAMILY_NUMBERS, type TargetDefinition, type UnknownInfo } from '../definition';
-import { appendItem, computedIn, replace } from '../editing/place';
-import type { ProjectEditor } from '../editing/project-editor';
 import { parsePlist } from '../formats/plist';
-import { Styled } from '../formats/render';
 import {
   constructionName,
   implied,
@@ -23,8 +19,8 @@ import type { ProjectFiles } from '../project-files';
 import { packageApp } from './package-app';
 import { readPackage } from './package-manifest';
 
-const FAMILY_CASES: Record<DeviceFamily, string> = { iphone: 'phone', ipad: 'pad' };
-const ORIENTATIONS_LABEL = 'supportedInterfaceOrientations';
+export const FAMILY_CASES: Record<DeviceFamily, string> = { iphone: 'phone', ipad: 'pad' };
+export const ORIENTATIONS_LABEL = 'supportedInterfaceOrientations';
 
 /** The `.iOSApplication` products of a Swift Playgrounds package. Undefined where the manifest cannot be read at all. */
 export function readPlaygrounds(files: ProjectFiles, file: string): TargetDefinition[] | undefined {
@@ -50,22 +46,6 @@ export function readPlaygrounds(files: ProjectFiles, file: string): TargetDefini
     };
   });
 }
-
-export const playgroundsEditor: ProjectEditor = {
-  allowOrientation(revision, { declaration }, family, orientation) {
-    const list = valueAt(declaration, ORIENTATIONS_LABEL);
-    if (list?.kind !== 'list') throw computedIn(declaration);
-    const forOtherFamily = list.items.find((item) => constructionName(item) === orientation);
-    const condition = `(.when(deviceFamilies: [.${FAMILY_CASES[family]}]))`;
-    const isOnlyFamily = itemsAt(declaration, 'supportedDeviceFamilies').length === 1;
-    if (forOtherFamily) replace(revision, forOtherFamily, new Styled(`.${orientation}`, { code: true }));
-    else appendItem(revision, list, new Styled(`.${orientation}${isOnlyFamily ? '' : condition}`, { code: true }));
-  },
-
-  infoPlace(_, { definedIn }) {
-    throw new Refusal(`Swift Playgrounds generates the Info.plist from ${definedIn}, which has no argument for this`);
-  },
-};
 
 function infoOf(files: ProjectFiles, product: Value): Value | UnknownInfo {
   const list = valueAt(product, ORIENTATIONS_LABEL) ?? product;

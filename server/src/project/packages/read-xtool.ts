@@ -1,10 +1,6 @@
-import { Refusal } from '../../text/refusal';
 import type { TargetDefinition, UnknownInfo } from '../definition';
-import { put } from '../editing/place';
-import type { ProjectEditor } from '../editing/project-editor';
 import { parsePlist } from '../formats/plist';
 import { constructionName, implied, itemsAt, overlay, textAt, textsAt, type Value } from '../formats/value';
-import { EMPTY_XML_PLIST } from '../formats/xml-plist';
 import { parseYaml } from '../formats/yaml';
 import { ORIENTATIONS_KEY, plistNameOf } from '../info/orientation-list';
 import { ORIENTATIONS } from '../orientation';
@@ -43,24 +39,7 @@ export function readXtool(files: ProjectFiles, file: string): TargetDefinition[]
     : [{ ...app, name, kind: 'xtool', definedIn: file, declaration: spec, specifiedInfo }];
 }
 
-export const xtoolEditor: ProjectEditor = {
-  infoPlace(revision, { declaration, folder }) {
-    const path = infoPathOf(revision.files, declaration) ?? joinPath(folder, 'Info.plist');
-    if (!textAt(declaration, 'infoPath')) {
-      if (revision.files.find(path) !== undefined)
-        throw new Refusal(`${declaration.file} does not name ${path} as its infoPath`);
-      revision.write(path, EMPTY_XML_PLIST);
-      put(revision, { root: declaration, keys: ['infoPath'] }, 'Info.plist');
-    }
-    const root = revision.files.dictionary(path, parsePlist);
-    if (!root) throw new Refusal(revision.files.describeProblem(path));
-    return { root, keys: [] };
-  },
-
-  needsLiteralModuleName: true,
-};
-
-function infoPathOf(files: ProjectFiles, spec: Value): string | undefined {
+export function infoPathOf(files: ProjectFiles, spec: Value): string | undefined {
   const written = textAt(spec, 'infoPath');
   const path = written ? joinPath(folderOf(spec.file), written) : undefined;
   return path === undefined ? undefined : (files.find(path) ?? path);

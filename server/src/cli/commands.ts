@@ -1,18 +1,14 @@
 import { STRATEGIES } from '../fixes/scaffold-options';
 import { SCREEN_PROPERTIES } from '../flow/screen-property';
 import { NAMED_MASKS } from '../project/orientation';
-import type { Invocation } from './arguments';
-import type { Status } from './status';
 
 export interface Command {
-  readonly name: string;
+  readonly name: 'check' | 'fix' | 'scaffold' | 'explain' | 'rules' | 'lsp';
   readonly operand?: 'PATH' | 'ID';
   readonly summary: string;
   readonly options: readonly Option[];
   /** LSP clients append flags of their own. */
   readonly takesUnknownOptions?: boolean;
-  /** Loaded on demand, so that no command pays for another's libraries. Undefined where the process lives on. */
-  load(): Promise<{ run(invocation: Invocation): Promise<Status | undefined> | Status | undefined }>;
 }
 
 export interface Option {
@@ -38,14 +34,12 @@ export const COMMANDS: readonly Command[] = [
     operand: 'PATH',
     summary: 'Report orientation, home indicator and status bar requests that do not work',
     options: [formatOption(CHECK_FORMATS)],
-    load: () => import('./check'),
   },
   {
     name: 'fix',
     operand: 'PATH',
     summary: 'Apply the fixes for what check reports',
     options: [{ name: 'unsafe', summary: 'Also apply fixes that change what the app does at run time' }, DIFF],
-    load: () => import('./fix'),
   },
   {
     name: 'scaffold',
@@ -73,27 +67,23 @@ export const COMMANDS: readonly Command[] = [
       },
       DIFF,
     ],
-    load: () => import('./scaffold'),
   },
   {
     name: 'explain',
     operand: 'PATH',
     summary: 'Show the way from each request to the root',
     options: [formatOption(EXPLAIN_FORMATS)],
-    load: () => import('./explain'),
   },
   {
     name: 'rules',
     operand: 'ID',
     summary: "List the rules, or print one rule's page",
     options: [],
-    load: () => import('./rules'),
   },
   {
     name: 'lsp',
     summary: 'Run the language server',
     options: [{ name: 'stdio', summary: 'Talk over standard input and output' }],
     takesUnknownOptions: true,
-    load: () => import('./lsp'),
   },
 ];

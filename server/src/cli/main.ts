@@ -1,14 +1,30 @@
 import { version } from '../../../package.json';
 import { Refusal } from '../text/refusal';
 import { causeOf, codeOf } from '../workspace/system-error';
-import { parseArguments } from './arguments';
+import { parseArguments, type Invocation } from './arguments';
+import type { Command } from './commands';
 import { commandHelp, generalHelp } from './help';
 import { DONE, NOT_DONE, type Status } from './status';
 import { print, warn } from './terminal';
 
+interface Runner {
+  /** Undefined where the process lives on. */
+  run(invocation: Invocation): Promise<Status | undefined> | Status | undefined;
+}
+
+/** Loaded on demand, so that no command pays for another's libraries. */
+const RUNNERS: Record<Command['name'], () => Promise<Runner>> = {
+  check: () => import('./check'),
+  fix: () => import('./fix'),
+  scaffold: () => import('./scaffold'),
+  explain: () => import('./explain'),
+  rules: () => import('./rules'),
+  lsp: () => import('./lsp'),
+};
+
 async function main(): Promise<Status | undefined> {
   const request = parseArguments(process.argv.slice(2));
-  if (request.kind === 'run') return (await request.command.load()).run(request.invocation);
+  if (request.kind === 'run') return (await RUNNERS[request.command.name]()).run(request.invocation);
   if (request.kind === 'version') print([version]);
   else print(request.command ? commandHelp(request.command) : generalHelp());
   return DONE;

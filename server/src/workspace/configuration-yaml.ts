@@ -1,27 +1,40 @@
 import ignore from 'ignore';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
-import { DEFAULT_CONFIGURATION } from '../engine/configuration';
+import { DEFAULT_CONFIGURATION, type Configuration } from '../engine/configuration';
 import { RULES } from '../rules/all';
 import { SEVERITIES, type Severity } from '../rules/finding';
-import { CONFIGURATION_FILE, type ConfigurationProblem, type LoadedConfiguration } from './configuration-file';
+import type { Location } from '../text/location';
 import { notOneOf } from './wrong-name';
+
+export interface LoadedConfiguration {
+  /** All that is right in the file, whatever its problems. */
+  readonly configuration: Configuration;
+  readonly problems: readonly ConfigurationProblem[];
+}
+
+export interface ConfigurationProblem {
+  readonly location: Location;
+  readonly message: string;
+}
 
 const KEYS = ['rules', 'exclude', 'presenters'] as const;
 const LEVELS = [...SEVERITIES, 'off'] as const;
 const PRESENTER = /^\.?([\p{L}_][\p{L}\p{N}_]*)(\(.*\))?$/u;
 const LENGTH_LIMIT = 256 * 1024;
 
-export function parseConfiguration(text: string): LoadedConfiguration {
+export function parseConfiguration(file: string, text: string): LoadedConfiguration {
   if (text.length > LENGTH_LIMIT) {
-    return unusable([problemAt(0, 0, `The file is larger than the limit of ${LENGTH_LIMIT / 1024} kB.`)]);
+    return unusable([problemAt(file, 0, 0, `The file is larger than the limit of ${LENGTH_LIMIT / 1024} kB.`)]);
   }
   // The library takes a lone CR for content. Both are one character long, so offsets hold.
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false, uniqueKeys: false });
   const [error] = document.errors;
-  if (!error) return new ConfigurationReader(document).read();
+  if (!error) return new ConfigurationReader(file, document).read();
   const cause = error.code === 'MULTIPLE_DOCS' ? 'The file holds more than one document' : error.message;
   const [start, end] = error.pos;
-  return unusable([problemAt(Math.min(start, text.length), Math.min(end, text.length), `Not valid YAML: ${cause}.`)]);
+  return unusable([
+    problemAt(file, Math.min(start, text.length), Math.min(end, text.length), `Not valid YAML: ${cause}.`),
+  ]);
 }
 
 /** Walks the nodes to the fixed depth of the format. No alias is ever expanded, so none can loop or multiply. */
@@ -29,7 +42,10 @@ class ConfigurationReader {
   private readonly problems: ConfigurationProblem[] = [];
   private readonly aliased = new Map<unknown, unknown>();
 
-  constructor(private readonly document: Document) {
+  constructor(
+    private readonly file: string,
+    private readonly document: Document,
+  ) {
     const anchors = new Map<string, unknown>();
     visit(document, {
       Node: (_, node) => {
@@ -48,7 +64,7 @@ class ConfigurationReader {
     const presenters = this.presenters(sections.get('presenters'));
     const patterns = this.list(sections.get('exclude'), 'path').map(({ text }) => text.replace(/^(!?)\.\//, '$1/'));
     const excluded = ignore({ allowRelativePaths: true }).add(patterns.map((pattern) => pattern.normalize()));
-    const isExcluded = (file: string): boolean => file !== '' && excluded.ignores(file.normalize());
+    const isExcluded = (path: string): boolean => path !== '' && excluded.ignores(path.normalize());
     return {
       configuration: { levels, presenters, isExcluded },
       problems: this.problems.sort((a, b) => a.location.start - b.location.start),
@@ -123,7 +139,7 @@ class ConfigurationReader {
 
   private complain(node: unknown, message: string): void {
     const [start, end] = (isNode(node) && node.range) || [0, 0];
-    this.problems.push(problemAt(start, end, message));
+    this.problems.push(problemAt(this.file, start, end, message));
   }
 }
 
@@ -131,8 +147,8 @@ function isEmpty(node: unknown): boolean {
   return node === null || node === undefined || (isScalar(node) && node.value === null);
 }
 
-function problemAt(start: number, end: number, message: string): ConfigurationProblem {
-  return { location: { file: CONFIGURATION_FILE, start, end }, message };
+function problemAt(file: string, start: number, end: number, message: string): ConfigurationProblem {
+  return { location: { file, start, end }, message };
 }
 
 function unusable(problems: readonly ConfigurationProblem[]): LoadedConfiguration {

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { Refusal } from '../text/refusal';
 import { notOneOf } from '../workspace/wrong-name';
 import { COMMANDS, type Command, type Option } from './commands';
+import { commandMeantBy, optionMeantBy } from './other-linters';
 
 export type Request =
   | { readonly kind: 'version' }
@@ -9,7 +10,7 @@ export type Request =
   | { readonly kind: 'run'; readonly command: Command; readonly invocation: Invocation };
 
 export interface Invocation {
-  readonly operand: string | undefined;
+  readonly operands: readonly string[];
   /** The options that were given, checked against their choices. A flag has no values. */
   readonly options: ReadonlyMap<string, readonly string[]>;
 }
@@ -19,8 +20,8 @@ const VERSION = ['--version', '-v', '-V'];
 
 /** Throws a `Refusal` that says what is wrong with them. */
 export function parseArguments([first, ...rest]: readonly string[]): Request {
-  if (first === undefined) throw misuse(notOneOf('command', '', commandNames()));
-  if (VERSION.includes(first)) return { kind: 'version' };
+  if (first === undefined) throw misuse('Missing command. "rootward check" checks the current folder.');
+  if (first === 'version' || VERSION.includes(first)) return { kind: 'version' };
   if (first === 'help' || HELP.includes(first)) {
     return { kind: 'help', command: rest[0] === undefined ? undefined : commandNamed(rest[0]) };
   }
@@ -40,20 +41,22 @@ export function parseArguments([first, ...rest]: readonly string[]): Request {
 
   const options = new Map<string, readonly string[]>();
   for (const { rawName, value, inlineValue } of given) {
-    const option = command.options.find(({ name }) => `--${name}` === rawName);
+    const option = command.options.find(
+      ({ name, short }) => `--${name}` === rawName || (short && `-${short}` === rawName),
+    );
     if (option) {
       const values = valuesOf(command, option, !inlineValue && value?.startsWith('--') ? undefined : value);
       options.set(option.name, option.value === 'LIST' ? [...(options.get(option.name) ?? []), ...values] : values);
     } else if (!command.takesUnknownOptions) {
       const names = [...command.options.map(({ name }) => `--${name}`), '--help'];
-      throw misuse(notOneOf('option', rawName, names), command);
+      throw misuse(optionMeantBy(command.name, rawName) ?? notOneOf('option', rawName, names), command);
     }
   }
-  const [operand, surplus] = tokens.flatMap((token) => (token.kind === 'positional' ? token.value : []));
-  if (surplus !== undefined && command.operand) {
-    throw misuse(`Unexpected argument "${surplus}": ${command.name} takes one ${command.operand}.`, command);
+  const operands = tokens.flatMap((token) => (token.kind === 'positional' ? token.value : []));
+  if (operands.length > 1 && command.operand && !command.takesSeveral) {
+    throw misuse(`Unexpected argument "${operands[1]}": ${command.name} takes one ${command.operand}.`, command);
   }
-  return { kind: 'run', command, invocation: { operand, options } };
+  return { kind: 'run', command, invocation: { operands, options } };
 }
 
 /** The option's values, as the type of its choices. */
@@ -83,7 +86,7 @@ function commandNames(): string[] {
 
 function commandNamed(name: string): Command {
   const command = COMMANDS.find((candidate) => candidate.name === name);
-  if (!command) throw misuse(notOneOf('command', name, commandNames()));
+  if (!command) throw misuse(commandMeantBy(name) ?? notOneOf('command', name, commandNames()));
   return command;
 }
 

@@ -3,19 +3,19 @@ import { chosen, type Invocation } from './arguments';
 import { CHECK_FORMATS } from './commands';
 import { asGithub } from './formats/github';
 import { asJson } from './formats/json';
-import { asPretty } from './formats/pretty';
+import { asPretty, type PrettyOptions } from './formats/pretty';
 import type { Results } from './formats/results';
 import { asSarif } from './formats/sarif';
 import { asXcode } from './formats/xcode';
-import { Places } from './places';
+import { resultsOf } from './gather';
 import { describeRules } from './rules';
-import { scopeOf } from './scope';
-import { analysing } from './session';
-import { DONE, PROBLEMS_REMAIN, type Status } from './status';
+import { analysingAll } from './session';
+import { statusAfter, type Status } from './status';
+import { swiftFileCount } from './subject';
 import { coloursFor, print } from './terminal';
 
-const FORMATTERS: Record<(typeof CHECK_FORMATS)[number], (results: Results) => string[]> = {
-  pretty: (results) => asPretty(results, coloursFor(process.stdout)),
+const FORMATTERS: Record<(typeof CHECK_FORMATS)[number], (results: Results, options: PrettyOptions) => string[]> = {
+  pretty: (results, options) => asPretty(results, coloursFor(process.stdout), options),
   xcode: asXcode,
   json: asJson,
   sarif: (results) => asSarif(results, describeRules()),
@@ -24,17 +24,14 @@ const FORMATTERS: Record<(typeof CHECK_FORMATS)[number], (results: Results) => s
 
 export async function run(invocation: Invocation): Promise<Status> {
   const [format = 'pretty'] = chosen(invocation, 'format', CHECK_FORMATS);
-  const { lines, hasProblems } = await analysing(invocation, (subject) => {
-    const report = subject.workspace.report();
-    const isInScope = scopeOf(subject);
-    const findings = report.findings.filter(({ location }) => isInScope(location.file));
-    const places = new Places(subject, subject.workspace);
-    // A skipped file is listed wherever it is, as verdicts in scope may have needed it.
-    return {
-      lines: FORMATTERS[format]({ findings, skipped: report.skipped, places }),
-      hasProblems: findings.some(isProblem),
+  const { lines, hasProblems } = await analysingAll(invocation, (subjects) => {
+    const results = resultsOf(subjects);
+    const options = {
+      isQuiet: invocation.options.has('quiet'),
+      hasNoSources: subjects.every((subject) => swiftFileCount(subject) === 0),
     };
+    return { lines: FORMATTERS[format](results, options), hasProblems: results.findings.some(isProblem) };
   });
   print(lines);
-  return hasProblems ? PROBLEMS_REMAIN : DONE;
+  return statusAfter(invocation, hasProblems);
 }

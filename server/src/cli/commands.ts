@@ -5,6 +5,7 @@ import { NAMED_MASKS } from '../project/orientation';
 export interface Command {
   readonly name: 'check' | 'fix' | 'scaffold' | 'explain' | 'rules' | 'lsp';
   readonly operand?: 'PATH' | 'ID';
+  readonly takesSeveral?: boolean;
   readonly summary: string;
   readonly options: readonly Option[];
   /** LSP clients append flags of their own. */
@@ -13,9 +14,10 @@ export interface Command {
 
 export interface Option {
   readonly name: string;
+  readonly short?: string;
   readonly summary: string;
   /** A flag has none. A `LIST` is separated by commas. */
-  readonly value?: 'NAME' | 'FORMAT' | 'LIST';
+  readonly value?: 'NAME' | 'FILE' | 'FORMAT' | 'LIST';
   readonly choices?: readonly string[];
 }
 
@@ -23,6 +25,12 @@ export const CHECK_FORMATS = ['pretty', 'xcode', 'json', 'sarif', 'github'] as c
 export const EXPLAIN_FORMATS = ['pretty', 'json', 'mermaid'] as const;
 
 const DIFF: Option = { name: 'diff', summary: 'Print the changes as a unified diff, and write nothing' };
+const CONFIG: Option = { name: 'config', value: 'FILE', summary: 'Read this in place of every .rootward.yml' };
+const REPORTING: readonly Option[] = [
+  CONFIG,
+  { name: 'exit-zero', summary: 'End with status 0 even if errors or warnings remain' },
+  { name: 'quiet', short: 'q', summary: 'Print what needs attention, with no progress and no summary' },
+];
 
 function formatOption(choices: readonly string[]): Option {
   return { name: 'format', value: 'FORMAT', choices, summary: 'How to print it (default: pretty)' };
@@ -32,14 +40,20 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
     operand: 'PATH',
+    takesSeveral: true,
     summary: 'Report orientation, home indicator and status bar requests that do not work',
-    options: [formatOption(CHECK_FORMATS)],
+    options: [formatOption(CHECK_FORMATS), ...REPORTING],
   },
   {
     name: 'fix',
     operand: 'PATH',
+    takesSeveral: true,
     summary: 'Apply the fixes for what check reports',
-    options: [{ name: 'unsafe', summary: 'Also apply fixes that change what the app does at run time' }, DIFF],
+    options: [
+      { name: 'unsafe', summary: 'Also apply fixes that change what the app does at run time' },
+      DIFF,
+      ...REPORTING,
+    ],
   },
   {
     name: 'scaffold',
@@ -66,13 +80,15 @@ export const COMMANDS: readonly Command[] = [
         summary: 'For screens that ask for nothing (default: what the target allows)',
       },
       DIFF,
+      CONFIG,
     ],
   },
   {
     name: 'explain',
     operand: 'PATH',
+    takesSeveral: true,
     summary: 'Show the way from each request to the root',
-    options: [formatOption(EXPLAIN_FORMATS)],
+    options: [formatOption(EXPLAIN_FORMATS), CONFIG],
   },
   {
     name: 'rules',

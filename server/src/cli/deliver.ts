@@ -29,12 +29,13 @@ export function deliver(
   const colours = coloursFor(stream);
   const titles = new Set(fixes.map(({ title }) => title));
   const notes = new Set(fixes.flatMap((fix) => fix.notes));
+  const account = [
+    ...[...titles].map((title) => `${colours.green(isPreview ? 'Would apply:' : 'Applied:')} ${harmless(title)}`),
+    ...changes.map(({ file, before }) => `  ${before === undefined ? 'new    ' : 'changed'} ${places.shown(file)}`),
+  ];
+  if (!invocation.options.has('quiet')) print(account, stream);
   print(
-    [
-      ...[...titles].map((title) => `${colours.green(isPreview ? 'Would apply:' : 'Applied:')} ${harmless(title)}`),
-      ...changes.map(({ file, before }) => `  ${before === undefined ? 'new    ' : 'changed'} ${places.shown(file)}`),
-      ...[...notes].map((note) => `${colours.cyan('Note:')} ${harmlessLines(note, '  ')}`),
-    ],
+    [...notes].map((note) => `${colours.cyan('Note:')} ${harmlessLines(note, '  ')}`),
     stream,
   );
 }

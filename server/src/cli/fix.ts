@@ -6,26 +6,28 @@ import { asPretty } from './formats/pretty';
 import { Places } from './places';
 import { scopeOf } from './scope';
 import { analysing } from './session';
-import { DONE, PROBLEMS_REMAIN, type Status } from './status';
+import { statusAfter, type Status } from './status';
+import { swiftFileCount } from './subject';
 import { coloursFor, print, warn } from './terminal';
 
 export async function run(invocation: Invocation): Promise<Status> {
-  const { plan, places } = await analysing(invocation, (subject) => {
+  const isQuiet = invocation.options.has('quiet');
+  const { plan, places, hasNoSources } = await analysing(invocation, (subject) => {
     const plan = planFixAll(subject.workspace, {
       unsafe: invocation.options.has('unsafe'),
       includes: scopeOf(subject),
     });
-    return { plan, places: new Places(subject, plan.files) };
+    return { plan, places: new Places(subject, plan.files), hasNoSources: swiftFileCount(subject) === 0 };
   });
   if (!plan.isStable) throw new Refusal('The fixes keep calling for one another, so none was applied.');
   const stream = commentaryStream(invocation);
   const findings = plan.remaining.filter(isProblem);
   // Worded before the write, so that nothing can fail after it.
-  const leftOver = asPretty({ findings, skipped: plan.skipped, places }, coloursFor(stream));
+  const leftOver = asPretty({ findings, skipped: plan.skipped, places }, coloursFor(stream), { isQuiet, hasNoSources });
 
   if (plan.changes.length > 0) deliver(invocation, plan.applied, plan.changes, places);
-  else print(['Nothing was changed.'], stream);
-  print(['', ...leftOver], stream);
+  else if (!isQuiet) print(['Nothing was changed.'], stream);
+  print(isQuiet ? leftOver : ['', ...leftOver], stream);
   for (const { title } of plan.ineffective) warn(`"${title}" was left out, because it does not cure its finding.`);
-  return findings.length > 0 ? PROBLEMS_REMAIN : DONE;
+  return statusAfter(invocation, findings.length > 0);
 }

@@ -1,7 +1,7 @@
 import { COMMANDS, type Command, type Option } from './commands';
 import { inColumns } from './terminal';
 
-const PATH_HELP = 'PATH is a folder, an .xcodeproj or one file (default: the current folder).';
+const PATH_HELP = 'PATH is a folder, an .xcodeproj or a file (default: the current folder).';
 
 export function generalHelp(): string[] {
   return [
@@ -38,11 +38,11 @@ export function commandHelp(command: Command): string[] {
   ];
 }
 
-function usageOf({ name, operand }: Command): string {
-  return operand ? `${name} [${operand}]` : name;
+function usageOf({ name, operand, takesSeveral }: Command): string {
+  return operand ? `${name} [${operand}${takesSeveral ? '...' : ''}]` : name;
 }
 
-function optionRows({ name, value, summary, choices }: Option): string[][] {
-  const row = [`  --${name}${value ? ` ${value}` : ''}`, summary];
+function optionRows({ name, short, value, summary, choices }: Option): string[][] {
+  const row = [`  ${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, summary];
   return choices ? [row, ['', choices.join(value === 'LIST' ? ',' : ' | ')]] : [row];
 }

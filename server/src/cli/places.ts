@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { textOf, type FileTree } from '../text/file-tree';
+import type { FileTree } from '../text/file-tree';
 import { LineMap } from '../text/lines';
 import type { Location } from '../text/location';
 import { pathWithin } from '../workspace/relative-path';
@@ -25,7 +25,7 @@ export class Places {
 
   constructor(
     private readonly subject: Folders,
-    private readonly files: FileTree,
+    private readonly files: Pick<FileTree, 'read'>,
   ) {
     this.root = subject.workspace.root;
   }
@@ -77,7 +77,10 @@ export class Places {
 
   private linesOf(file: string): LineMap {
     let lines = this.lineMaps.get(file);
-    if (!lines) this.lineMaps.set(file, (lines = new LineMap(textOf(this.files, file) ?? '')));
+    if (!lines) {
+      const content = this.files.read(file);
+      this.lineMaps.set(file, (lines = new LineMap(content.kind === 'text' ? content.text : '')));
+    }
     return lines;
   }
 }

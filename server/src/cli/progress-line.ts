@@ -12,19 +12,19 @@ export class ProgressLine {
   private isShown = false;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly screen: Screen | undefined,
     private readonly environment = process.env,
   ) {}
 
   show(text: string, { isSlow = false } = {}): void {
-    if (!this.screen.isTTY || this.environment.TERM === 'dumb') return;
+    if (!this.screen?.isTTY || this.environment.TERM === 'dumb') return;
     if (!isSlow && performance.now() - this.start < QUIET_MS) return;
     this.screen.write(CLEAR_LINE + text);
     this.isShown = true;
   }
 
   clear(): void {
-    if (this.isShown) this.screen.write(CLEAR_LINE);
+    if (this.isShown) this.screen?.write(CLEAR_LINE);
     this.isShown = false;
   }
 }

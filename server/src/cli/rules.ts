@@ -7,7 +7,7 @@ import type { RuleDescription } from './formats/sarif';
 import { DONE, type Status } from './status';
 import { inColumns, print } from './terminal';
 
-export function run({ operand }: Invocation): Status {
+export function run({ operands: [operand] }: Invocation): Status {
   if (operand === undefined) {
     print(inColumns(RULES.map(({ id, severity, summary }) => [id, severity, summary])));
     return DONE;

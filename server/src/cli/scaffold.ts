@@ -38,7 +38,7 @@ function optionsOf(invocation: Invocation, subject: Subject): ScaffoldOptions {
 }
 
 /** Naming one of several projects names its app. */
-function onlyTargetOf({ workspace, named }: Subject): string | undefined {
+function onlyTargetOf({ workspace, named: [named = ''] }: Subject): string | undefined {
   if (named === '') return undefined;
   const choices = workspace
     .report()

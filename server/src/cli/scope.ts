@@ -1,10 +1,17 @@
 import { readProjects } from '../project/read-projects';
 import { isXcodeBundle } from '../workspace/folder-roles';
 import { isAtOrBelow } from '../workspace/relative-path';
+import type { Workspace } from '../workspace/workspace';
 import type { Subject } from './subject';
 
-/** Whether a file is part of what PATH names. A project stands for all but what only other projects' apps compile. */
+/** Whether a file is part of what the paths name. */
 export function scopeOf({ workspace, named }: Subject): (file: string) => boolean {
+  const scopes = named.map((one) => scopeOfPath(workspace, one));
+  return (file) => scopes.some((includes) => includes(file));
+}
+
+/** A project stands for all but what only other projects' apps compile. */
+function scopeOfPath(workspace: Workspace, named: string): (file: string) => boolean {
   if (!isXcodeBundle(named)) return (file) => isAtOrBelow(named, file);
   const { apps } = readProjects(workspace);
   const filesOf = (isOwn: boolean): Set<string> =>

@@ -1,40 +1,74 @@
 import { Engine } from '../engine/engine';
+import { RULES } from '../rules/all';
 import { Refusal } from '../text/refusal';
+import { statsOf } from '../workspace/disk-file';
 import { loadGrammarFrom } from '../workspace/grammar-files';
 import { CLOSED_JOURNAL, hasJournal, OPEN_JOURNAL } from '../workspace/journal-files';
 import { Workspace } from '../workspace/workspace';
 import type { Invocation } from './arguments';
 import { Places } from './places';
 import { ProgressLine } from './progress-line';
-import { findSubject, type Subject } from './subject';
+import { findSubjects, swiftFileCount, type Subject } from './subject';
 import { counted, warn } from './terminal';
 
 /** From about this many files on, the analysis is long enough to announce. It cannot report as it goes. */
 const MANY_FILES = 1000;
 
-/** Gets PATH ready, and runs `work` on it under a progress line. */
-export async function analysing<Result>(invocation: Invocation, work: (subject: Subject) => Result): Promise<Result> {
-  const line = new ProgressLine(process.stderr);
+/** Gets the paths ready, and runs `work` on their project under a progress line. */
+export function analysing<Result>(invocation: Invocation, work: (subject: Subject) => Result): Promise<Result> {
+  return analysingAll(invocation, ([subject, other]) => {
+    if (!other) return work(subject);
+    const roots = [subject, other].map(({ workspace }) => workspace.root).join(' and ');
+    throw new Refusal(`The paths lie in separate projects, ${roots}.\nName one project, or a folder that holds both.`);
+  });
+}
+
+/** The same, for paths that may lie in several projects. */
+export async function analysingAll<Result>(
+  invocation: Invocation,
+  work: (subjects: readonly [Subject, ...Subject[]]) => Result,
+): Promise<Result> {
+  const { operands, options } = invocation;
+  const isQuiet = options.has('quiet');
+  const configurationFile = options.get('config')?.[0];
+  refuseRuleIds(operands);
+  if (configurationFile !== undefined) requireFile(configurationFile);
+  const line = new ProgressLine(isQuiet ? undefined : process.stderr);
   try {
-    const [subject] = await Promise.all([
-      findSubject(
-        invocation.operand ?? '.',
-        (root) => new Workspace(root, new Engine()),
+    const [{ subjects, leftOut }] = await Promise.all([
+      findSubjects(
+        operands.length > 0 ? operands : ['.'],
+        (root) => new Workspace(root, new Engine(), { configurationFile }),
         (done, total) =>
           line.show(total === undefined ? `Finding files: ${done}` : `Reading files: ${done} of ${total}`),
       ),
       loadGrammarFrom(__dirname),
     ]);
     line.clear();
-    await settleEarlierWrite(subject.workspace, invocation);
-    requireSoundConfiguration(subject);
-    const fileCount = subject.workspace.paths().filter((file) => file.endsWith('.swift')).length;
-    if (fileCount === 0) warn(`There are no Swift files in ${subject.workspace.root}.`);
+    if (!isQuiet) leftOut.forEach(warn);
+    let fileCount = 0;
+    for (const subject of subjects) {
+      await settleEarlierWrite(subject.workspace, invocation);
+      requireSoundConfiguration(subject);
+      const count = swiftFileCount(subject);
+      if (count === 0) warn(`There are no Swift files in ${subject.workspace.root}.`);
+      fileCount += count;
+    }
     line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
-    return work(subject);
+    return work(subjects);
   } finally {
     line.clear();
   }
+}
+
+/** Other linters' `explain` takes a rule. */
+function refuseRuleIds(operands: readonly string[]): void {
+  const id = operands.find((operand) => RULES.some((rule) => rule.id === operand) && !statsOf(operand));
+  if (id !== undefined) throw new Refusal(`${id} is a rule, not a path. "rootward rules ${id}" prints its page.`);
+}
+
+function requireFile(file: string): void {
+  if (!statsOf(file)) throw new Refusal(`--config: ${file} cannot be read, because it does not exist.`);
 }
 
 async function settleEarlierWrite(workspace: Workspace, { options }: Invocation): Promise<void> {

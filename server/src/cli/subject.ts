@@ -7,47 +7,93 @@ import { causeOf } from '../workspace/system-error';
 import type { Progress, Workspace } from '../workspace/workspace';
 import { definesApp, enclosingProject } from '../workspace/enclosing-project';
 
-/** What a PATH stands for. */
+/** What the paths stand for in one project. */
 export interface Subject {
   readonly workspace: Workspace;
-  /** Relative to the workspace; empty for all of it. */
-  readonly named: string;
-  /** PATH, or the folder that holds it if it is a file or an Xcode project. */
+  /** Relative to the workspace; the empty path is all of it. */
+  readonly named: readonly string[];
+  /** PATH, or the folder that holds it if it is a file or an Xcode project. The current folder for several paths. */
   readonly folder: string;
 }
 
-export async function findSubject(
-  given: string,
+export interface Subjects {
+  readonly subjects: readonly [Subject, ...Subject[]];
+  /** Why a path is in none of them. A list from a shell's pattern or from git holds such files. */
+  readonly leftOut: readonly string[];
+}
+
+interface Target {
+  readonly workspace: Workspace;
+  readonly absolutePath: string;
+  readonly folder: string;
+}
+
+export async function findSubjects(
+  paths: readonly string[],
   open: (root: string) => Workspace,
   progress: Progress,
-): Promise<Subject> {
+): Promise<Subjects> {
+  const opened = new Map<string, Workspace>();
+  const workspaceAt = async (root: string): Promise<Workspace> => {
+    let workspace = opened.get(root);
+    if (!workspace) {
+      opened.set(root, (workspace = open(root)));
+      await workspace.warmUp(progress);
+    }
+    return workspace;
+  };
+  const targets: Target[] = [];
+  const leftOut: string[] = [];
+  for (const given of paths) {
+    const target = await findTarget(given, workspaceAt);
+    if (typeof target === 'string') leftOut.push(target);
+    else targets.push(target);
+  }
+
+  // One project may lie inside another, and nothing is to be reported twice.
+  const outermostFirst = [...new Set(targets.map(({ workspace }) => workspace))].sort(
+    (a, b) => a.root.length - b.root.length,
+  );
+  const byWorkspace = new Map<Workspace, Subject & { named: string[] }>();
+  for (const target of targets) {
+    const workspace = outermostFirst.find((outer) => lists(outer, target.absolutePath)) ?? target.workspace;
+    const folder = paths.length > 1 ? process.cwd() : target.folder;
+    const subject = byWorkspace.get(workspace) ?? { workspace, named: [], folder };
+    subject.named.push(workspace.relativePath(target.absolutePath) ?? '');
+    byWorkspace.set(workspace, subject);
+  }
+  const [first, ...others] = byWorkspace.values();
+  if (!first) throw new Refusal(leftOut.join('\n'));
+  return { subjects: [first, ...others], leftOut };
+}
+
+export function swiftFileCount({ workspace }: Subject): number {
+  return workspace.paths().filter((file) => file.endsWith('.swift')).length;
+}
+
+/** The project of one path, or why it has none. */
+async function findTarget(given: string, workspaceAt: (root: string) => Promise<Workspace>): Promise<Target | string> {
   const absolutePath = path.resolve(given);
   const isPlainFolder = isFolder(given) && !isXcodeBundle(absolutePath);
   const folder = isPlainFolder ? absolutePath : path.dirname(absolutePath);
-  const subjectAt = async (root: string): Promise<Subject> => {
-    const workspace = open(root);
-    await workspace.warmUp(progress);
-    return { workspace, named: workspace.relativePath(absolutePath) ?? '', folder };
-  };
-
   if (!isPlainFolder) {
     if (!isXcodeBundle(absolutePath) && !isListedName(path.basename(absolutePath))) {
-      throw new Refusal(`${given} is not a folder, an Xcode project, or a Swift or project file.`);
+      return `${given} is not a folder, an Xcode project, or a Swift or project file.`;
     }
-    const isBelowCurrentFolder = pathWithin(process.cwd(), folder) !== undefined;
-    const subject = await subjectAt(enclosingProject(folder, 'repository') ?? (isBelowCurrentFolder ? '.' : folder));
-    if (isListed(subject)) return subject;
-    throw new Refusal(`${given} is not analysed: it is empty, ignored by git, or part of a build's output.`);
+    const fallback = pathWithin(process.cwd(), folder) === undefined ? folder : process.cwd();
+    const workspace = await workspaceAt(enclosingProject(folder, 'repository') ?? fallback);
+    if (lists(workspace, absolutePath)) return { workspace, absolutePath, folder };
+    return `${given} is not analysed: it is empty, ignored by git, or part of a build's output.`;
   }
-  const alone = await subjectAt(folder);
-  const holdsApp = alone.workspace.paths().some((file) => definesApp(`${folder}/${file}`));
-  const root = holdsApp ? folder : (enclosingProject(folder, 'package') ?? folder);
-  const whole = root === folder ? alone : await subjectAt(root);
-  return isListed(whole) ? whole : alone;
+  const alone = await workspaceAt(folder);
+  const holdsApp = alone.paths().some((file) => definesApp(`${folder}/${file}`));
+  const whole = holdsApp ? alone : await workspaceAt(enclosingProject(folder, 'package') ?? folder);
+  return { workspace: lists(whole, absolutePath) ? whole : alone, absolutePath, folder };
 }
 
-function isListed({ workspace, named }: Subject): boolean {
-  return workspace.paths().some((file) => isAtOrBelow(named, file));
+function lists(workspace: Workspace, absolutePath: string): boolean {
+  const named = workspace.relativePath(absolutePath);
+  return named !== undefined && workspace.paths().some((file) => isAtOrBelow(named, file));
 }
 
 function isFolder(given: string): boolean {

@@ -6,7 +6,9 @@ export type Colours = ReturnType<typeof picocolors.createColors>;
 const HARMFUL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 export function coloursFor({ isTTY }: { isTTY?: boolean }, environment = process.env): Colours {
-  return picocolors.createColors(isTTY === true && !environment.NO_COLOR && environment.TERM !== 'dumb');
+  const { FORCE_COLOR, NO_COLOR, TERM } = environment;
+  if (FORCE_COLOR) return picocolors.createColors(FORCE_COLOR !== '0' && FORCE_COLOR !== 'false');
+  return picocolors.createColors(isTTY === true && !NO_COLOR && TERM !== 'dumb');
 }
 
 /** Names come from the user's project, and must not move the cursor or start a line of their own. */

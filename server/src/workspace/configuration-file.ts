@@ -1,22 +1,26 @@
 import { DEFAULT_CONFIGURATION } from '../engine/configuration';
 import type { FileContent } from '../text/file-tree';
-import type { LoadedConfiguration } from './configuration-yaml';
+import type { ConfigurationProblem, LoadedConfiguration } from './configuration-yaml';
 
-export const CONFIGURATION_FILE = '.rootward.yml';
+export type { ConfigurationProblem, LoadedConfiguration };
 
-export type { LoadedConfiguration };
+export const CONFIGURATION_NAMES = ['.rootward.yml', '.rootward.yaml'] as const;
 
-export function loadConfiguration(content: FileContent): LoadedConfiguration {
-  if (content.kind === 'missing') return { configuration: DEFAULT_CONFIGURATION, problems: [] };
+export function isConfigurationName(name: string): boolean {
+  return CONFIGURATION_NAMES.some((known) => known === name);
+}
+
+/** One file by itself. Its `isExcluded` takes paths relative to that file's folder. */
+export function loadConfiguration(file: string, content: FileContent): LoadedConfiguration {
   if (content.kind === 'text') {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no such file, and need no YAML library
     const { parseConfiguration } = require('./configuration-yaml') as typeof import('./configuration-yaml');
-    return parseConfiguration(CONFIGURATION_FILE, content.text);
+    return parseConfiguration(file, content.text);
   }
-  const reason = content.kind === 'binary' ? 'it is not text' : content.reason;
-  const location = { file: CONFIGURATION_FILE, start: 0, end: 0 };
+  const reason =
+    content.kind === 'unreadable' ? content.reason : content.kind === 'binary' ? 'it is not text' : 'it does not exist';
   return {
     configuration: DEFAULT_CONFIGURATION,
-    problems: [{ location, message: `The file cannot be read, because ${reason}.` }],
+    problems: [{ location: { file, start: 0, end: 0 }, message: `The file cannot be read, because ${reason}.` }],
   };
 }

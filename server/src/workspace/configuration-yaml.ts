@@ -1,8 +1,8 @@
 import ignore from 'ignore';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
-import { DEFAULT_CONFIGURATION, type Configuration } from '../engine/configuration';
+import { DEFAULT_CONFIGURATION, type Configuration, type Level } from '../engine/configuration';
 import { RULES } from '../rules/all';
-import { SEVERITIES, type Severity } from '../rules/finding';
+import { SEVERITIES } from '../rules/finding';
 import type { Location } from '../text/location';
 import { notOneOf } from './wrong-name';
 
@@ -66,14 +66,14 @@ class ConfigurationReader {
     const excluded = ignore({ allowRelativePaths: true }).add(patterns.map((pattern) => pattern.normalize()));
     const isExcluded = (path: string): boolean => path !== '' && excluded.ignores(path.normalize());
     return {
-      configuration: { levels, presenters, isExcluded },
+      configuration: { levels, presenters, nested: [], isExcluded },
       problems: this.problems.sort((a, b) => a.location.start - b.location.start),
     };
   }
 
-  private levels(section: unknown): Map<string, Severity | 'off'> {
+  private levels(section: unknown): Map<string, Level> {
     const ids = RULES.map(({ id }) => id);
-    const levels = new Map<string, Severity | 'off'>();
+    const levels = new Map<string, Level>();
     for (const [rule, node] of this.mapping(section, 'rule', ids, 'Expected a line of "rule: level" for each rule.')) {
       const level = this.choice(node, 'level', LEVELS);
       if (level) levels.set(rule, level);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { CONFIGURATION_FILE } from './configuration-file';
+import { isConfigurationName } from './configuration-file';
 import { readDiskFile, realPathOf } from './disk-file';
 
 /** Signs that a folder is where analysis should start, the strongest first. */
@@ -15,11 +15,13 @@ type Sign = (typeof SIGNS)[number];
 export function enclosingProject(folder: string, weakest: Sign): string | undefined {
   const sharedFolders = [os.homedir(), os.tmpdir()].flatMap((shared) => [shared, realPathOf(shared)]);
   const nearest = new Map<Sign, string>();
+  let isConfigurationOfPart = false;
   for (let at = folder; at !== path.dirname(at) && !sharedFolders.includes(at); at = path.dirname(at)) {
-    for (const name of namesIn(at)) {
-      const sign = signOf(path.join(at, name));
-      if (sign && !nearest.has(sign)) nearest.set(sign, at);
-    }
+    const signs = namesIn(at).flatMap((name) => signOf(path.join(at, name)) ?? []);
+    // A configuration inside a project's sources sets up a part of that project, and starts none of its own.
+    if (isConfigurationOfPart && signs.some((sign) => sign !== 'repository')) nearest.delete('configuration');
+    for (const sign of signs) if (!nearest.has(sign)) nearest.set(sign, at);
+    if (nearest.get('configuration') === at) isConfigurationOfPart = !nearest.has('app') && !nearest.has('workspace');
     if (nearest.has('repository')) break;
   }
   return SIGNS.slice(0, SIGNS.indexOf(weakest) + 1)
@@ -33,11 +35,10 @@ export function definesApp(absolutePath: string): boolean {
 
 function signOf(absolutePath: string): Sign | undefined {
   const name = path.basename(absolutePath);
+  if (isConfigurationName(name)) return 'configuration';
   if (name.endsWith('.xcodeproj')) return 'app';
   if (name.endsWith('.xcworkspace')) return path.dirname(absolutePath).endsWith('.xcodeproj') ? undefined : 'workspace';
   switch (name) {
-    case CONFIGURATION_FILE:
-      return 'configuration';
     case 'Workspace.swift':
       return mentions(absolutePath, 'ProjectDescription') ? 'workspace' : undefined;
     case 'Project.swift':

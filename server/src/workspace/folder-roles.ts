@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isConfigurationName } from './configuration-file';
 import { statsOf } from './disk-file';
 
 const LISTED_FILE =
@@ -11,7 +12,7 @@ const SIGN_OF_OUTPUT = /^(XCBuildData|CACHEDIR\.TAG|(Intermediates|ModuleCache)\
 const CHECKOUT = /(^|\/)(Carthage\/Checkouts|(\.build|SourcePackages)\/checkouts|node_modules)(\/|$)/;
 
 export function isListedName(name: string): boolean {
-  return LISTED_FILE.test(name);
+  return LISTED_FILE.test(name) || isConfigurationName(name);
 }
 
 export function isXcodeBundle(name: string): boolean {

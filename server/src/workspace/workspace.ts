@@ -3,7 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Configuration } from '../engine/configuration';
 import type { Report } from '../engine/report';
 import type { FileContent, FileTree } from '../text/file-tree';
-import { CONFIGURATION_FILE, loadConfiguration, type LoadedConfiguration } from './configuration-file';
+import type { LoadedConfiguration } from './configuration-file';
+import { ConfigurationLayers } from './configuration-layers';
 import { overSizeLimit, readDiskFile, realPathOf, statsOf } from './disk-file';
 import { isDependencyPath, isListedName } from './folder-roles';
 import { isAtOrBelow, pathWithin, staysInside } from './relative-path';
@@ -11,6 +12,11 @@ import { Scan, type Listing } from './scan';
 
 export interface Analyser {
   analyse(files: FileTree, configuration: Configuration): Report;
+}
+
+export interface WorkspaceOptions {
+  /** Read in place of every `.rootward.yml`. */
+  readonly configurationFile?: string;
 }
 
 /** `total` is undefined while files are still being found. */
@@ -29,14 +35,16 @@ export class Workspace implements FileTree {
   private scan: Scan | undefined;
   private sortedPaths: readonly string[] = [];
   private arePathsCurrent = false;
-  private loaded: { readonly from: FileContent; readonly result: LoadedConfiguration } | undefined;
+  private readonly layers: ConfigurationLayers;
   private lastReport: Report | undefined;
 
   constructor(
     root: string,
     private readonly analyser: Analyser,
+    { configurationFile }: WorkspaceOptions = {},
   ) {
     this.root = path.resolve(root);
+    this.layers = new ConfigurationLayers(this.root, configurationFile);
   }
 
   paths(): readonly string[] {
@@ -110,9 +118,7 @@ export class Workspace implements FileTree {
   }
 
   configuration(): LoadedConfiguration {
-    const content = this.read(CONFIGURATION_FILE);
-    if (this.loaded?.from !== content) this.loaded = { from: content, result: loadConfiguration(content) };
-    return this.loaded.result;
+    return this.layers.load(this);
   }
 
   /** The same object until something changes. */
@@ -184,7 +190,8 @@ export class Workspace implements FileTree {
   }
 
   private readFromDisk(file: string): FileContent {
-    if (!staysInside(file)) return { kind: 'unreadable', reason: 'it lies outside the workspace' };
+    if (!staysInside(file) && !this.layers.admits(file))
+      return { kind: 'unreadable', reason: 'it lies outside the workspace' };
     const content = readDiskFile(this.absolutePath(file));
     return content.kind === 'text' ? { kind: 'text', text: content.text } : content;
   }

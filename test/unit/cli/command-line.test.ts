@@ -20,7 +20,13 @@ describe('arguments', () => {
     'check --unsafe': /Unknown option "--unsafe"/,
     'check --format': /--format needs a value: pretty, xcode/,
     'check --format xml': /Unknown value "xml"\. Expected one of: pretty/,
-    'check a b': /Unexpected argument "b"/,
+    'scaffold a b': /Unexpected argument "b"/,
+    lint: /Did you mean "rootward check"\?/,
+    'App/A.swift': /Did you mean "rootward check App\/A.swift"\?/,
+    'check --fix': /Run "rootward fix"/,
+    'check --reporter json': /Use --format/,
+    'fix --unsafe-fixes': /Run "rootward fix --unsafe"/,
+    'explain no-root-controller': /"rootward rules no-root-controller" prints its page/,
     'check Nowhere': /Nowhere cannot be read, because it does not exist/,
     'check README.md': /README.md is not a folder, an Xcode project, or a Swift or project file/,
     'fix --unsafe=no': /--unsafe takes no value/,
@@ -70,8 +76,8 @@ describe('rootward check', () => {
   });
 
   it('says so when there is nothing to check', () => {
-    const { status, stderr } = rootward(scratchFolder(), 'check');
-    assert.equal(status, 0);
+    const { status, stdout, stderr } = rootward(scratchFolder(), 'check');
+    assert.deepEqual([status, stdout], [0, 'Nothing was checked: there are no Swift files.\n']);
     assert.match(stderr, /There are no Swift files/);
   });
 

@@ -9,7 +9,7 @@ export const CLI = path.join(CHECKOUT, 'dist/cli.js');
 
 /** Runs the built command. */
 export function rootward(cwd: string, ...args: string[]) {
-  const env = { ...process.env, GITHUB_WORKSPACE: '' };
+  const env = { ...process.env, GITHUB_WORKSPACE: '', FORCE_COLOR: undefined };
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, env, maxBuffer: Infinity });
   return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
 }

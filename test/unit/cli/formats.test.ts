@@ -66,9 +66,16 @@ describe('formats of check', () => {
       '',
       'skipped /app/Info.plist:4: a tag is open',
       '',
-      'Found 1 warning.',
+      'Found 1 warning. 1 file was skipped, so findings may be missing.',
       '1 finding has a fix that changes what the app does: run "rootward fix --unsafe" (--diff shows it first).',
     ]);
+  });
+
+  it('pretty does not call a run clean that skipped a file', () => {
+    assert.equal(
+      asPretty({ ...results, findings: [] }, PLAIN).at(-1),
+      'No problems found in what was read. 1 file was skipped, so findings may be missing.',
+    );
   });
 
   it('pretty says why a finding has no fix', () => {
@@ -223,6 +230,12 @@ describe('the terminal', () => {
     assert.equal(coloursFor({ isTTY: true }, {}).red('a'), '\x1b[31ma\x1b[39m');
     assert.equal(coloursFor({ isTTY: true }, { NO_COLOR: '1' }).red('a'), 'a');
     assert.equal(coloursFor({ isTTY: false }, { CI: '1' }).red('a'), 'a');
+  });
+
+  it('lets FORCE_COLOR overrule both', () => {
+    assert.equal(coloursFor({}, { FORCE_COLOR: '1', NO_COLOR: '1' }).isColorSupported, true);
+    assert.equal(coloursFor({ isTTY: true }, { FORCE_COLOR: '0' }).isColorSupported, false);
+    assert.equal(coloursFor({}, { FORCE_COLOR: '' }).isColorSupported, false);
   });
 
   it('shows progress only on a long run, and clears it', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { parse } from 'yaml';
 import schema from '../../../schemas/rootward.schema.json';
+import { RULES } from '../../../server/src/rules/all';
 import { LineMap } from '../../../server/src/text/lines';
 import { loadConfiguration } from '../../../server/src/workspace/configuration-file';
 
@@ -17,7 +18,7 @@ exclude:
 presenters: [bottomSheet, .drawer]
 `;
 
-const load = (text: string) => loadConfiguration({ kind: 'text', text });
+const load = (text: string) => loadConfiguration('.rootward.yml', { kind: 'text', text });
 const problemsOf = (text: string) =>
   load(text).problems.map(
     ({ location, message }) => `${new LineMap(text).positionAt(location.start).line + 1}: ${message}`,
@@ -73,12 +74,16 @@ describe('.rootward.yml', () => {
     for (const [text] of wellFormed) assert.equal(validate(parse(text)), false, text);
   });
 
+  it('has a schema that names every rule, as `npm run generate` writes it', () => {
+    assert.deepEqual(Object.keys(schema.properties.rules.properties).sort(), RULES.map(({ id }) => id).sort());
+  });
+
   it('keeps what is right beside a mistake', () => {
     assert.deepEqual(load('colour: red\npresenters: [drawer]').configuration.presenters, ['drawer']);
   });
 
   it('reports a file that cannot be read', () => {
-    const { problems } = loadConfiguration({ kind: 'unreadable', reason: 'permission is denied' });
+    const { problems } = loadConfiguration('.rootward.yml', { kind: 'unreadable', reason: 'permission is denied' });
     assert.equal(problems[0].message, 'The file cannot be read, because permission is denied.');
   });
 

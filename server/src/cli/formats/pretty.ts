@@ -7,7 +7,21 @@ import { readyFixesOf, type Results } from './results';
 
 const COLOUR_OF = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'gray' } as const;
 
-export function asPretty({ findings, skipped, places }: Results, colours: Colours): string[] {
+export interface PrettyOptions {
+  /** Leaves out the summary. */
+  readonly isQuiet?: boolean;
+  readonly hasNoSources?: boolean;
+}
+
+export function asPretty(
+  { findings, skipped, places }: Results,
+  colours: Colours,
+  { isQuiet, hasNoSources }: PrettyOptions = {},
+): string[] {
+  const summary =
+    hasNoSources && findings.length === 0
+      ? 'Nothing was checked: there are no Swift files.'
+      : summaryOf(findings, new Set(skipped.map(({ file }) => file)).size);
   return [
     ...findings.flatMap((finding) => [...describe(finding, places, colours), '']),
     ...skipped.map(
@@ -15,8 +29,7 @@ export function asPretty({ findings, skipped, places }: Results, colours: Colour
         `${colours.dim('skipped')} ${places.shown(file)}${line ? `:${line}` : ''}: ${harmlessLines(reason, '  ')}`,
     ),
     ...(skipped.length > 0 ? [''] : []),
-    colours.bold(summaryOf(findings)),
-    ...adviceOn(findings),
+    ...(isQuiet ? [] : [colours.bold(summary), ...adviceOn(findings)]),
   ];
 }
 
@@ -38,14 +51,18 @@ function describe(finding: Finding, places: Places, colours: Colours): string[] 
   ];
 }
 
-function summaryOf(findings: readonly Finding[]): string {
+function summaryOf(findings: readonly Finding[], skippedCount: number): string {
   const tally = (severity: Severity): string[] => {
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count === 0 ? [] : [counted(count, severity, severity === 'info' ? 'info' : undefined)];
   };
   const counts = SEVERITIES.flatMap(tally).join(', ');
-  if (findings.some(isProblem)) return `Found ${counts}.`;
-  return counts === '' ? 'No problems found.' : `No problems found (${counts}).`;
+  const gap =
+    skippedCount === 0
+      ? ''
+      : ` ${counted(skippedCount, 'file was', 'files were')} skipped, so findings may be missing.`;
+  if (findings.some(isProblem)) return `Found ${counts}.${gap}`;
+  return `No problems found${gap && ' in what was read'}${counts && ` (${counts})`}.${gap}`;
 }
 
 function adviceOn(findings: readonly Finding[]): string[] {

@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Imports point only up this list.
-const LAYERS = ['text', 'swift', 'project', 'flow', 'fixes', 'rules', 'engine', 'workspace', 'lsp', 'cli'];
+const LAYERS = ['text', 'swift', 'project', 'program', 'flow', 'fixes', 'rules', 'engine', 'workspace', 'lsp', 'cli'];
 const PURE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('workspace'));
 
 const layering = LAYERS.map((layer, index) => ({

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { REQUEST_RULES } from '../../server/src/rules/all';
 import { homeView, swift } from '../../server/src/rules/example';
-import { REQUEST_RULES } from '../../server/src/rules/requests';
 import { delegateMaskFile, viewFile } from '../../server/src/rules/requests/example-parts';
 import type { Example } from '../../server/src/rules/rule';
 import { analyse, CONTROLLER, KEYS, unmarked, workspaceOf, type Files } from './apps';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { unmarked, workspaceOf } from '../support/apps';
 import { fixedWhile } from '../support/fixing';
 import { adapted } from '../../server/src/rules/wiring/examples';
-import { ROTATION_REPAIRS } from '../unit/rules/rotation-repairs';
-import { delegate, WIRING_REPAIRS } from '../unit/rules/wiring-repairs';
+import { ROTATION_REPAIRS } from '../unit/rules/rotation/repairs';
+import { delegate, WIRING_REPAIRS } from '../unit/rules/wiring/repairs';
 import { assertAppCompiles, compile } from './toolchain';
 
 describe('an app after a wiring or rotation fix', () => {

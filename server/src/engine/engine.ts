@@ -1,6 +1,7 @@
 import type { App } from '../fixes/app';
 import { scaffold, scaffoldChoices } from '../fixes/scaffold';
-import { Program } from '../flow/program';
+import { UI_FRAMEWORK } from '../flow/screens/ui-framework';
+import { Program } from '../program/program';
 import type { AppTarget, Projects } from '../project/target';
 import { Sources } from '../swift/sources';
 import type { FileTree, SkippedFile } from '../text/file-tree';
@@ -32,8 +33,9 @@ export class Engine {
     }
     this.reading = reading;
 
+    const framework = { ...UI_FRAMEWORK, presenters: configuration.presenters };
     const appOf = (target: AppTarget, within: Projects, tree: FileTree, sources: Sources): App => ({
-      program: new Program(target, tree, sources, configuration.presenters),
+      program: new Program(target, tree, sources, framework, within.consumersOf),
       projects: within,
       in(changed) {
         const after = readProjectsAgain(changed, reading).projects;

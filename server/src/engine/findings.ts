@@ -6,7 +6,7 @@ import { SEVERITIES, type Finding } from '../rules/finding';
 import type { Rule, Violation } from '../rules/rule';
 import { ALL_RULES, directivesOf, suppressorOf, type RuleName } from '../rules/suppression';
 import type { FileTree } from '../text/file-tree';
-import type { Location } from '../text/location';
+import { compareLocations, type Location } from '../text/location';
 import { listed } from '../text/prose';
 import type { Configuration } from './configuration';
 
@@ -46,9 +46,7 @@ export function findingsOf(apps: readonly App[], files: FileTree, configuration:
 
   const findings = rules.flatMap((rule) => run(rule, rule.check));
   const idle = rules.includes(SUPPRESSION_RULE) ? run(SUPPRESSION_RULE, (app) => idleSuppressions(app, isIdle)) : [];
-  return [...findings, ...idle].sort(({ location: a }, { location: b }) =>
-    a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
-  );
+  return [...findings, ...idle].sort((a, b) => compareLocations(a.location, b.location));
 }
 
 function findingFrom(

@@ -1,6 +1,6 @@
 import type { Hop } from '../flow/hop';
+import type { Outcome } from '../flow/outcome/outcome';
 import type { ScreenProperty } from '../flow/screen-property';
-import type { DeviceFamily, Orientation } from '../project/orientation';
 import type { Location } from '../text/location';
 
 /** One app's flow, worded for hovers, lenses, the picture and `rootward explain`. */
@@ -12,20 +12,11 @@ export interface AppTrace {
   readonly controllers: readonly ControllerTrace[];
 }
 
-export interface UseTrace {
+export interface UseTrace extends Omit<Outcome, 'heardBy'> {
   /** `.supportedOrientations(.landscape)` */
   readonly label: string;
   readonly location: Location;
   readonly property: ScreenProperty;
-  readonly verdict: 'reaches' | 'blocked' | 'unknown';
-  /** "reaches ScreenController", "stops at fullScreenCover" */
-  readonly headline: string;
-  /** Whole sentences. */
-  readonly explanation: string;
-  /** From the view that holds the use up to the entry point. Hops with equal kind, name and location are one. */
-  readonly hops: readonly Hop[];
-  /** What the screen ends up allowing, where that can be worked out. */
-  readonly orientations: Partial<Record<DeviceFamily, readonly Orientation[]>>;
 }
 
 export interface ControllerTrace {

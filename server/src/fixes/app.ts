@@ -1,4 +1,4 @@
-import type { Program } from '../flow/program';
+import type { Program } from '../program/program';
 import type { Projects } from '../project/target';
 import type { FileTree } from '../text/file-tree';
 

@@ -1,9 +1,9 @@
-import { entryPoint } from '../flow/entry';
-import { screenKeys } from '../flow/keys';
-import { remembered } from '../flow/program';
-import { liveRoots } from '../flow/roots';
-import type { Cause } from '../flow/standing';
-import type { Use } from '../flow/uses';
+import { entryPoint } from '../flow/launch/entry';
+import { liveRoots } from '../flow/launch/roots';
+import { screenKeys } from '../flow/mechanisms/preference/keys';
+import type { Cause } from '../flow/outcome/verdict';
+import type { Use } from '../flow/screens/preference-sites';
+import { remembered } from '../program/program';
 import { fileOf } from '../swift/walk';
 import type { App } from './app';
 import type { FixOutcome } from './fix';

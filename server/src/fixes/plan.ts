@@ -1,8 +1,8 @@
-import type { Program } from '../flow/program';
-import { topLevelTypes } from '../flow/names/types';
+import type { Program } from '../program/program';
+import { topLevelTypes } from '../program/types';
 import { addSource, regenerationNotes } from '../project/edit';
 import { parseSwift } from '../swift/parser';
-import type { SwiftFile, Declaration } from '../swift/syntax';
+import type { Declaration, SwiftFile } from '../swift/syntax';
 import { fileOf, isFilePrivate } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
 import { conform, layoutOf } from '../text/layout';

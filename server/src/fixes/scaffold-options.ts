@@ -30,3 +30,11 @@ export interface StrategyChoice {
   readonly properties: readonly ScreenProperty[];
   readonly unavailableBecause?: string;
 }
+
+export interface WiringRequest {
+  /** Unasked, new code serves every property, and the app's own controller gains only those that its views use. */
+  readonly properties?: readonly ScreenProperty[];
+  readonly defaultOrientations?: readonly Orientation[];
+  /** The property whose finding asked for the fix. It is served, or the fix is refused. */
+  readonly required?: ScreenProperty;
+}

@@ -1,16 +1,16 @@
-import { screenKeys } from '../flow/keys';
-import type { Program } from '../flow/program';
-import { liveRoots } from '../flow/roots';
-import { allUses } from '../flow/uses';
-import { standingOfKey } from '../flow/verdict';
+import { liveRoots } from '../flow/launch/roots';
+import { verdictOfKey } from '../flow/mechanisms/preference/judged-uses';
+import { screenKeys } from '../flow/mechanisms/preference/keys';
+import { allUses } from '../flow/mechanisms/preference/uses';
+import type { Program } from '../program/program';
 import { Refusal } from '../text/refusal';
 import type { App } from './app';
 import type { FixOutcome } from './fix';
 import { planFix, type Plan } from './plan';
-import type { Strategy } from './scaffold-options';
+import type { Strategy, WiringRequest } from './scaffold-options';
 import { wireAppLifecycle } from './wiring/app-lifecycle';
 import { delegateBuildingWindow } from './wiring/delegate-window';
-import { isWiredAfterwards, type WiringRequest } from './wiring/request';
+import { isWiredAfterwards } from './wiring/request';
 import { wireRootController } from './wiring/root-controller';
 import { swiftUIAppOf } from './wiring/scene-contents';
 
@@ -61,10 +61,8 @@ export function strategiesFor(program: Program): Strategy[] {
   if (!swiftUIAppOf(program) || liveRoots(program).length > 0 || delegateBuildingWindow(program))
     return ['root-controller'];
   const hasUnusedController = screenKeys(program).some((key) => {
-    const { standing } = standingOfKey(program, key);
-    return (
-      standing.kind === 'broken' && ['not-installed', 'scene-delegate-not-connected'].includes(standing.cause.kind)
-    );
+    const { verdict } = verdictOfKey(program, key);
+    return verdict.kind === 'blocked' && ['not-installed', 'scene-delegate-not-connected'].includes(verdict.cause.kind);
   });
   return hasUnusedController ? ['root-controller', 'app-lifecycle'] : ['app-lifecycle', 'root-controller'];
 }

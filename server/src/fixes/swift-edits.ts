@@ -1,5 +1,5 @@
 import type { Call, Declaration, FunctionDeclaration, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
-import { fileOf, sourceOf } from '../swift/walk';
+import { descendants, fileOf } from '../swift/walk';
 import { insertion, replacement, type TextEdit } from '../text/edit';
 import { conform, indentAt, layoutOf, startsLine } from '../text/layout';
 import { lineEnd, lineStart, nextLineStart } from '../text/lines';
@@ -90,7 +90,7 @@ export function addStatements(owner: FunctionDeclaration, at: 'start' | 'end', c
     only &&
     body.length === 1 &&
     only.kind !== 'return' &&
-    !/\breturn\b/.test(fileOf(owner).text.slice(only.start, only.end));
+    !descendants(only).some(({ kind }) => kind === 'return');
   return [...addToBlock(owner, braces, at, code), ...(isImplicit ? [insertAt(only, only.start, 'return ')] : [])];
 }
 
@@ -178,11 +178,9 @@ export function removeModifier(call: ModifierCall): FileEdit {
 }
 
 /** Takes a keyword out of the words before a declaration's name. */
-export function removeKeyword(declaration: Declaration, keyword: RegExp): FileEdit[] {
-  const match = keyword.exec(sourceOf(declaration, { start: declaration.start, end: declaration.nameSpan.start }));
-  if (!match) return [];
-  const start = declaration.start + match.index;
-  return [remove(declaration, { start, end: start + match[0].length })];
+export function removeKeyword(declaration: Declaration, ...keywords: readonly string[]): FileEdit[] {
+  const span = declaration.modifierSpans[declaration.modifiers.findIndex((word) => keywords.includes(word))];
+  return span ? [remove(declaration, span)] : [];
 }
 
 export function addImport(file: SwiftFile, module: string): FileEdit[] {

@@ -1,3 +1,6 @@
+import { localBinding, resolve } from '../program/bindings';
+import { remembered, type Program } from '../program/program';
+import { lineageOf, ownerOf } from '../program/types';
 import type { Node, TypeDeclaration } from '../swift/syntax';
 import {
   callOf,
@@ -9,10 +12,7 @@ import {
   statementsOf,
   type MemberDeclaration,
 } from '../swift/walk';
-import { localBinding, resolve } from './names/bindings';
-import { remembered, type Program } from './program';
 import { PROPERTY_FACTS, type ScreenProperty } from './screen-property';
-import { ownerOf } from './names/types';
 
 /** A place where the app tells the system what it wants for a screen property. */
 export type Answer = { readonly property: ScreenProperty } & (
@@ -101,4 +101,10 @@ export function isConstant({ node }: Answer): boolean {
     (each) =>
       each.kind !== 'name' || /^(super|UI(Device|InterfaceOrientationMask|RectEdge|StatusBarStyle))$/.test(each.name),
   );
+}
+
+export type Override = Answer & { readonly kind: 'override' | 'delegate' };
+
+export function isAnswerOf(program: Program, { owner }: Answer, controller: TypeDeclaration): boolean {
+  return owner !== undefined && lineageOf(program, controller).types.includes(owner);
 }

@@ -1,8 +1,8 @@
+import { resolve } from '../program/bindings';
+import type { Program } from '../program/program';
 import { NAMED_MASKS, unite, type Orientation } from '../project/orientation';
 import type { Node } from '../swift/syntax';
 import { isReference, nameOf, soleResult, statementsOf } from '../swift/walk';
-import { resolve } from './names/bindings';
-import type { Program } from './program';
 
 const DEEPEST_CONSTANT = 6;
 

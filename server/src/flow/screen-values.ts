@@ -1,9 +1,9 @@
+import { resolve } from '../program/bindings';
+import type { Program } from '../program/program';
 import { ORIENTATIONS, spellMask, type Orientation } from '../project/orientation';
 import type { Node } from '../swift/syntax';
 import { isReference, nameOf, statementsOf } from '../swift/walk';
-import { resolve } from './names/bindings';
 import { constantMask } from './masks';
-import type { Program } from './program';
 import { PROPERTY_FACTS, type ScreenProperty } from './screen-property';
 
 /** A constant of a screen property: nil, a Boolean, a case's name, or an option set's members in a fixed order. */

@@ -1,4 +1,5 @@
 import { lower, lowerAll, lowerBlock } from './lower-expression';
+import { lowerType } from './lower-type';
 import { after, child, childrenOfType, field, nameIn, spanOf, type RawNode } from './raw-tree';
 import type {
   Argument,
@@ -8,11 +9,11 @@ import type {
   Node,
   Parameter,
   TypeDeclaration,
-  TypeName,
   VariableDeclaration,
 } from './syntax';
 
 const TYPE_KEYWORDS = ['struct', 'class', 'enum', 'actor', 'protocol', 'extension', 'typealias'] as const;
+const RETIREMENT = /\biOS\b.*(?:obsoleted|deprecated):\s*([\d.]+)/s;
 
 /** Undefined where `node` declares nothing. */
 export function lowerDeclaration(code: string, node: RawNode): Node[] | undefined {
@@ -33,20 +34,16 @@ export function lowerDeclaration(code: string, node: RawNode): Node[] | undefine
   }
 }
 
-export function lowerType(code: string, node: RawNode): TypeName {
-  const text = code.slice(node.start, node.end);
-  const [, path = ''] = /^(?:(?:some|any|inout|@\w+)\s+)*([^\s<?!&([]*)/.exec(text) ?? [];
-  return { ...spanOf(node), text, name: path.slice(path.lastIndexOf('.') + 1) };
-}
-
 function head(code: string, node: RawNode, name: RawNode): Omit<Declaration, 'kind'> {
   const words = [...(child(node, 'modifiers')?.children ?? []), ...childrenOfType(node, 'class')];
+  const modifiers = words.filter((each) => each.type !== 'attribute' && !each.field);
   return {
     ...spanOf(node),
     name: nameIn(code, name),
     nameSpan: spanOf(name),
     attributes: words.filter(({ type }) => type === 'attribute').map((each) => lowerAttribute(code, each)),
-    modifiers: words.filter((each) => each.type !== 'attribute' && !each.field).map((each) => nameIn(code, each)),
+    modifiers: modifiers.map((each) => nameIn(code, each)),
+    modifierSpans: modifiers.map(spanOf),
   };
 }
 
@@ -58,7 +55,21 @@ function lowerAttribute(code: string, node: RawNode): Attribute {
     const label = node.children[index - 1]?.type === ':' ? node.children[index - 2] : undefined;
     if (value) given.push({ ...spanOf(part), label: label && nameIn(code, label), value, trailing: false });
   });
-  return { ...spanOf(node), name: lowerType(code, node.children[1] ?? node).name, arguments: given };
+  const { name } = lowerType(code, node.children[1] ?? node);
+  const version = (pattern: RegExp): number | undefined => Number(pattern.exec(nameIn(code, node))?.[1]) || undefined;
+  const versions = name === 'available' ? { from: version(/\biOS\s+(\d+)/), until: version(RETIREMENT) } : undefined;
+  return { ...spanOf(node), name, arguments: given, versions };
+}
+
+function generics(code: string, node: RawNode): Pick<TypeDeclaration, 'genericParameters' | 'sameTypes'> {
+  const parameters = childrenOfType(child(node, 'type_parameters'), 'type_parameter');
+  const equalities = childrenOfType(child(node, 'type_constraints'), 'type_constraint').flatMap(
+    (each) => child(each, 'equality_constraint') ?? [],
+  );
+  return {
+    genericParameters: parameters.map((parameter) => nameIn(code, parameter.children[0] ?? parameter)),
+    sameTypes: equalities.map((each) => [lowerType(code, each).name, lowerType(code, after(each, '==') ?? each)]),
+  };
 }
 
 function lowerTypeDeclaration(code: string, node: RawNode): TypeDeclaration {
@@ -72,9 +83,9 @@ function lowerTypeDeclaration(code: string, node: RawNode): TypeDeclaration {
     ...head(code, node, parts.at(-1) ?? named),
     keyword: TYPE_KEYWORDS.find((keyword) => keyword === word) ?? 'typealias',
     path: parts.map((part) => nameIn(code, part)),
-    genericParameters: childrenOfType(child(node, 'type_parameters'), 'type_parameter').map((parameter) =>
-      nameIn(code, parameter.children[0] ?? parameter),
-    ),
+    ...generics(code, node),
+    // The name is respelled away before parsing, and the attribute may then start before the declaration.
+    objectiveCName: /@objc\((\w+)\)[\w\s@]*$/.exec(code.slice(Math.max(0, node.start - 80), named.start))?.[1],
     inherits: (aliased ? [aliased] : childrenOfType(node, 'inheritance_specifier')).map((each) =>
       lowerType(code, each),
     ),
@@ -92,6 +103,8 @@ function lowerFunction(code: string, node: RawNode): FunctionDeclaration {
   return {
     kind: 'function',
     ...head(code, node, field(node, 'name') ?? node),
+    ...generics(code, node),
+    hasEffects: node.children.some(({ type }) => ['?', 'bang', 'throws', 'async'].includes(type)),
     parameters,
     type: result && lowerType(code, result),
     body: lowerBlock(code, body),
@@ -129,13 +142,15 @@ function lowerVariables(code: string, node: RawNode): Node[] {
     const [type, value] = [child(binding, 'type_annotation'), after(binding, '=')];
     const [computed, observed] = [child(binding, 'computed_property'), child(binding, 'willset_didset_block')];
     const accessors = [...childrenOfType(computed, 'computed_setter'), ...(observed?.children ?? [])];
-    const braces = computed ?? observed;
+    const [braces, didSet] = [computed ?? observed, child(observed, 'didset_clause')];
     return {
       kind: 'variable',
       ...head(code, node, name),
       ...(index > 0 && { start: binding.start, attributes: [] }),
       end: bindings[index + 1]?.start ?? node.end,
       constant,
+      isListed: bindings.length > 1,
+      didSet: didSet && { start: (child(didSet, '{') ?? didSet).start, end: didSet.end },
       type: type?.children[1] && lowerType(code, { ...type, start: type.children[1].start }),
       value: value && lower(code, value),
       getter: computed && lowerBlock(code, child(computed, 'computed_getter') ?? computed),

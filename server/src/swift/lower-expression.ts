@@ -1,5 +1,6 @@
 import type { Span } from '../text/location';
-import { lowerDeclaration, lowerType } from './lower-declaration';
+import { lowerDeclaration } from './lower-declaration';
+import { lowerType } from './lower-type';
 import { after, child, childrenOfType, field, nameIn, spanOf, type RawNode } from './raw-tree';
 import type { Argument, Branch, Choice, Literal, Node } from './syntax';
 
@@ -76,7 +77,10 @@ export function lower(code: string, node: RawNode): Node {
       const parameters = childrenOfType(list, 'lambda_parameter').map((each) =>
         nameIn(code, field(each, 'name') ?? each),
       );
-      return { kind: 'closure', start, end, parameters, body: lowerBlock(code, node) };
+      const weakCaptures = childrenOfType(child(node, 'capture_list'), 'capture_list_item')
+        .filter((item) => child(item, 'ownership_modifier'))
+        .map((item) => nameIn(code, field(item, 'name') ?? item));
+      return { kind: 'closure', start, end, parameters, weakCaptures, body: lowerBlock(code, node) };
     }
     case 'line_string_literal':
     case 'multi_line_string_literal':
@@ -240,7 +244,17 @@ function lowerChoice(code: string, node: RawNode): Choice {
     version: Number(version[1]) + Number(version[2] ?? 0) / 100,
   };
   const conditions = lowerConditions(code, head);
-  return { kind: 'choice', ...spanOf(node), keyword, conditions, availability: availability ?? undefined, branches };
+  const rebindings = conditions.filter(
+    ({ kind, start }) =>
+      kind === 'name' &&
+      head.some((part, at) => part.type === 'value_binding_pattern' && head[at + 1]?.start === start),
+  );
+  const facts = {
+    rebindings,
+    matchesPattern: head.some(({ type }) => type === 'case'),
+    availability: availability ?? undefined,
+  };
+  return { kind: 'choice', ...spanOf(node), keyword, conditions, branches, ...facts };
 }
 
 function lowerConditions(code: string, head: readonly RawNode[]): Node[] {
@@ -256,7 +270,14 @@ function lowerConditions(code: string, head: readonly RawNode[]): Node[] {
     const value = after({ ...binding, children }, '=');
     // `if let window` rebinds the name to itself: it reads as a plain use.
     if (!value) return [lower(code, name)];
-    const declared = { name: nameIn(code, name), nameSpan: spanOf(name), attributes: [], modifiers: [], observers: [] };
+    const declared = {
+      name: nameIn(code, name),
+      nameSpan: spanOf(name),
+      attributes: [],
+      modifiers: [],
+      modifierSpans: [],
+      observers: [],
+    };
     const span = { start: binding.start, end: value.end };
     return [{ kind: 'variable', ...span, ...declared, constant: true, value: lower(code, value) }];
   });

@@ -46,19 +46,29 @@ interface DeclarationBase<Kind extends string> extends NodeBase<Kind> {
   readonly attributes: readonly Attribute[];
   /** `private`, `static`, `override` and the like. */
   readonly modifiers: readonly string[];
+  readonly modifierSpans: readonly Span[];
 }
 
 export interface Attribute extends Span {
   /** Without the `@`. */
   readonly name: string;
   readonly arguments: readonly Argument[];
+  /** For `@available`: the iOS that brings the declaration, and the one that deprecates or obsoletes it. */
+  readonly versions?: { readonly from?: number; readonly until?: number };
 }
 
-export interface TypeDeclaration extends DeclarationBase<'type'> {
+interface Generic {
+  readonly genericParameters: readonly string[];
+  /** From `where Content == HomeView`. */
+  readonly sameTypes: readonly (readonly [string, TypeName])[];
+}
+
+export interface TypeDeclaration extends DeclarationBase<'type'>, Generic {
   readonly keyword: 'struct' | 'class' | 'enum' | 'actor' | 'protocol' | 'extension' | 'typealias';
   /** As written: `extension Cinema.Screen` has two parts. */
   readonly path: readonly string[];
-  readonly genericParameters: readonly string[];
+  /** From `@objc(Name)`. */
+  readonly objectiveCName?: string;
   /** Superclass and conformances; for a typealias, what it stands for. */
   readonly inherits: readonly TypeName[];
   readonly members: readonly Node[];
@@ -67,7 +77,9 @@ export interface TypeDeclaration extends DeclarationBase<'type'> {
 }
 
 /** Initialisers are named `init`. */
-export interface FunctionDeclaration extends DeclarationBase<'function'> {
+export interface FunctionDeclaration extends DeclarationBase<'function'>, Generic {
+  /** Whether a call needs `try` or `await`, or may give nil, as `init?` does. */
+  readonly hasEffects: boolean;
   readonly parameters: readonly Parameter[];
   readonly type?: TypeName;
   readonly body: readonly Node[];
@@ -91,6 +103,10 @@ export interface VariableDeclaration extends DeclarationBase<'variable'> {
   readonly getter?: readonly Node[];
   /** The statements of `willSet`, `didSet` and `set`. */
   readonly observers: readonly Node[];
+  /** The braces of `didSet`. */
+  readonly didSet?: Span;
+  /** Whether it is one of several, as in `var a = 1, b = 2`. */
+  readonly isListed?: boolean;
   /** Around the getter or the observers. */
   readonly braces?: Span;
 }
@@ -99,6 +115,17 @@ export interface TypeName extends Span {
   readonly text: string;
   /** The last name of the outermost type: `Screen` for `Cinema.Screen<Clip>?`, `View` for `some View`. */
   readonly name: string;
+  readonly path: readonly string[];
+  readonly keyword?: 'some' | 'any';
+  readonly arguments: readonly TypeName[];
+  /** The `?` or `!` at its end, and the text before that. */
+  readonly optionalMark: string;
+  readonly unwrapped: string;
+  readonly isCollection: boolean;
+  /** Whether it is, or holds, a function type. */
+  readonly isFunction: boolean;
+  /** `T` of `() -> T`. */
+  readonly produces?: TypeName;
 }
 
 /** An identifier, `self`, `super` or `$0`; `#Preview` and other macros keep their `#`. */
@@ -128,6 +155,8 @@ export interface Argument extends Span {
 
 export interface Closure extends NodeBase<'closure'> {
   readonly parameters: readonly string[];
+  /** The names that it captures as `weak` or `unowned`. */
+  readonly weakCaptures: readonly string[];
   readonly body: readonly Node[];
 }
 
@@ -171,6 +200,10 @@ export interface Opaque extends NodeBase<'opaque'> {
 export interface Choice extends NodeBase<'choice'> {
   readonly keyword: 'if' | 'guard' | 'switch';
   readonly conditions: readonly Node[];
+  /** The conditions that `if let name` binds to themselves. */
+  readonly rebindings: readonly Node[];
+  /** Whether a condition is a `case` pattern. */
+  readonly matchesPattern: boolean;
   /** From `#available(iOS 16, *)` or `#unavailable(iOS 16)` among the conditions. */
   readonly availability?: { readonly available: boolean; readonly version: number };
   readonly branches: readonly Branch[];

@@ -16,3 +16,7 @@ export function locate(file: string, { start, end }: Span): Location {
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
+
+export function compareLocations(a: Location, b: Location): number {
+  return a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1;
+}

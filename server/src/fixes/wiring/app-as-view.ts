@@ -1,5 +1,5 @@
-import { adaptors, type Adaptor } from '../../flow/entry';
-import { allMembers, inheritsFrom, partsOf } from '../../flow/names/types';
+import { adaptors, type Adaptor } from '../../flow/launch/entry';
+import { allMembers, inheritsFrom, partsOf } from '../../program/types';
 import type { Node, TypeDeclaration } from '../../swift/syntax';
 import { descendants, hasAttribute, nameOf, sourceOf } from '../../swift/walk';
 import { capitalised, listed } from '../../text/prose';

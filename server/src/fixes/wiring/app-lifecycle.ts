@@ -1,14 +1,16 @@
-import { entryPoint } from '../../flow/entry';
-import { screenKeys, type ScreenKey } from '../../flow/keys';
-import type { Program } from '../../flow/program';
-import { liveRoots } from '../../flow/roots';
+import { entryPoint } from '../../flow/launch/entry';
+import { liveRoots } from '../../flow/launch/roots';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
 import { PROPERTY_FACTS, type ScreenProperty } from '../../flow/screen-property';
+import type { ScreenKey } from '../../flow/screens/preference-sites';
+import type { Program } from '../../program/program';
 import { placeOf } from '../../swift/place';
 import { fileOf } from '../../swift/walk';
 import { listed } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
 import { isAvailable } from '../platforms';
+import type { WiringRequest } from '../scaffold-options';
 import {
   APP_LIFECYCLE_PROPERTIES,
   inertRootModifier,
@@ -18,7 +20,7 @@ import {
 import { delegateBuildingWindow } from './delegate-window';
 import { answerFromStore } from './mask-answers';
 import { defaultOrientationsFor } from './orientations';
-import { brokenUses, isUnwired, usedProperties, vocabularyFor, type WiringRequest } from './request';
+import { brokenUses, isUnwired, usedProperties, vocabularyFor } from './request';
 import { applyToScenes, swiftUIAppOf } from './scene-contents';
 
 /** Keeps the `App`, and listens at the root of each scene. */

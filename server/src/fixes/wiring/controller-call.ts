@@ -1,17 +1,19 @@
-import { screenKeys, type ScreenKey } from '../../flow/keys';
-import { delegateMasks } from '../../flow/allowed-orientations';
-import type { Program } from '../../flow/program';
+import { delegateMasks } from '../../flow/launch/allowances';
+import { finderFor, judgedListeners } from '../../flow/mechanisms/preference/judged-uses';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
 import { SCREEN_PROPERTIES } from '../../flow/screen-property';
-import { allMembers, ownerOf, qualifiedName } from '../../flow/names/types';
-import { climberFor, hearingsOf } from '../../flow/verdict';
+import type { ScreenKey } from '../../flow/screens/preference-sites';
+import type { Program } from '../../program/program';
+import { allMembers, ownerOf, qualifiedName } from '../../program/types';
 import type { FunctionDeclaration, SwiftFile, TypeDeclaration } from '../../swift/syntax';
-import { fileOf, isFilePrivate, sourceOf } from '../../swift/walk';
+import { fileOf, isFilePrivate } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
+import type { WiringRequest } from '../scaffold-options';
 import { hostingController } from '../templates/controller';
 import type { ControllerReference } from '../templates/delegates';
 import { allowRequestedOrientations, defaultOrientationsFor } from './orientations';
-import { vocabularyFor, type WiringRequest } from './request';
+import { vocabularyFor } from './request';
 
 /** How to build a listening controller around a view. */
 export interface ControllerCall extends ControllerReference {
@@ -33,7 +35,9 @@ export function listeningControllers(
 }
 
 export function controllersHearing(program: Program, key: ScreenKey): TypeDeclaration[] {
-  const hosts = hearingsOf(program, key).flatMap(({ listener }) => climberFor(program, key).routesFrom(listener.call));
+  const hosts = judgedListeners(program, key).flatMap(({ listener }) =>
+    finderFor(program, key).routesFrom(listener.call),
+  );
   // A listener in a view that the controller merely shows is hosted at a call elsewhere, not in the controller.
   const own = hosts.flatMap(({ host }) =>
     host?.controller && ownerOf(program, host.node) === host.controller ? host.controller : [],
@@ -54,19 +58,13 @@ export function callOfController(
   );
   for (const initialiser of initialisers) {
     const [parameter, ...others] = initialiser.parameters.filter(({ hasDefault }) => !hasDefault);
-    const head = sourceOf(initialiser, {
-      start: initialiser.nameSpan.start,
-      end: initialiser.braces?.start ?? initialiser.end,
-    });
     const isHidden = isFilePrivate(initialiser) || (isForeign && !initialiser.modifiers.includes('public'));
-    if (!parameter?.type || others.length > 0 || isHidden || /^init[?!]|\)\s*(throws|async)\b/.test(head)) continue;
-    const [, closure, view = ''] = /^(?:@escaping\s+)?(\(\s*\)\s*->\s*)?(.*)$/.exec(parameter.type.text) ?? [];
-    const generics = [
-      ...controller.genericParameters,
-      ...(/^init\s*<([^>]*)>/.exec(head)?.[1]?.match(/\w+(?=\s*(?::|,|$))/g) ?? []),
-    ];
-    const isOpen = /^(some|any) (SwiftUI\.)?View$/.test(view) || generics.includes(view);
-    if ((!isOpen && view !== 'AnyView') || controller.genericParameters.some((name) => name !== view)) continue;
+    if (!parameter?.type || others.length > 0 || isHidden || initialiser.hasEffects) continue;
+    const closure = parameter.type.produces;
+    const { text: view, keyword, name } = closure ?? parameter.type;
+    const generics = [...controller.genericParameters, ...initialiser.genericParameters];
+    const isOpen = (keyword !== undefined && name === 'View') || generics.includes(view);
+    if ((!isOpen && view !== 'AnyView') || controller.genericParameters.some((each) => each !== view)) continue;
     const [before, after] = isOpen ? ['', ''] : ['AnyView(', ')'];
     return {
       name: qualifiedName(controller),

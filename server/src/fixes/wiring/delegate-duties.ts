@@ -1,5 +1,5 @@
-import type { Program } from '../../flow/program';
-import { allMembers, lineageOf } from '../../flow/names/types';
+import type { Program } from '../../program/program';
+import { allMembers, lineageOf } from '../../program/types';
 import { nameSceneDelegate } from '../../project/edit';
 import { placeOf } from '../../swift/place';
 import type { FunctionDeclaration, TypeDeclaration } from '../../swift/syntax';

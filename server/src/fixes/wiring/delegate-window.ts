@@ -1,8 +1,8 @@
-import { connectionOf, entryPoint, sceneDelegates } from '../../flow/entry';
-import type { Program } from '../../flow/program';
-import { buildsMainWindow, hasContent } from '../../flow/faults/second-windows';
-import { plainClimber } from '../../flow/standing';
-import { ownerOf, partsOf } from '../../flow/names/types';
+import { connectionOf, entryPoint, sceneDelegates } from '../../flow/launch/entry';
+import { buildsMainWindow, hasContent } from '../../flow/launch/windows';
+import { plainFinder } from '../../flow/screens/installation';
+import type { Program } from '../../program/program';
+import { ownerOf, partsOf } from '../../program/types';
 import type { Call, TypeDeclaration } from '../../swift/syntax';
 import { calleeName, callOf, descendants } from '../../swift/walk';
 
@@ -23,7 +23,7 @@ export function plainRootsOf(program: Program, delegate: TypeDeclaration): Call[
   return callsIn(program, delegate).filter(
     (call) =>
       calleeName(call) === 'UIHostingController' &&
-      plainClimber(program)
+      plainFinder(program)
         .routesFrom(call, 'controller')
         .some(({ end }) => end.kind === 'window' && ownerOf(program, end.node) === delegate),
   );

@@ -1,8 +1,8 @@
-import { localBinding } from '../../flow/names/bindings';
-import { adaptors, sceneDelegates } from '../../flow/entry';
-import type { Program } from '../../flow/program';
-import { hostedRoots } from '../../flow/roots';
-import { allMembers, ownerOf } from '../../flow/names/types';
+import { adaptors, sceneDelegates } from '../../flow/launch/entry';
+import { hostedRoots } from '../../flow/launch/roots';
+import { localBinding } from '../../program/bindings';
+import type { Program } from '../../program/program';
+import { allMembers, ownerOf } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Node, TypeDeclaration } from '../../swift/syntax';
 import { callOf, chainHead, descendants, fileOf, isFilePrivate, nameOf, sourceOf } from '../../swift/walk';

@@ -1,8 +1,8 @@
-import type { ScreenKey } from '../../flow/keys';
-import { sitesOf } from '../../flow/listeners';
 import { possibleMasks } from '../../flow/masks';
-import { mentionsOf } from '../../flow/names/mentions';
-import { usesOf } from '../../flow/uses';
+import { sitesOf } from '../../flow/mechanisms/preference/listeners';
+import { usesOf } from '../../flow/mechanisms/preference/uses';
+import type { ScreenKey } from '../../flow/screens/preference-sites';
+import { mentionsOf } from '../../program/mentions';
 import { ORIENTATIONS } from '../../project/orientation';
 import { fileOf, nameOf, soleResult, sourceOf, statementsOf } from '../../swift/walk';
 import type { Plan } from '../plan';

@@ -1,10 +1,10 @@
-import { delegateMasks } from '../../flow/allowed-orientations';
 import { DELEGATE_MASK_LABEL } from '../../flow/answers';
-import { resolve } from '../../flow/names/bindings';
-import { adaptors, connectionOf, sceneDelegates } from '../../flow/entry';
+import { delegateMasks } from '../../flow/launch/allowances';
+import { adaptors, connectionOf, sceneDelegates } from '../../flow/launch/entry';
 import { constantMask } from '../../flow/masks';
-import type { Program } from '../../flow/program';
-import { allMembers, lineageOf, ownerOf, qualifiedName, topLevelTypes } from '../../flow/names/types';
+import { resolve } from '../../program/bindings';
+import type { Program } from '../../program/program';
+import { allMembers, lineageOf, ownerOf, qualifiedName, topLevelTypes } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { FunctionDeclaration, TypeDeclaration } from '../../swift/syntax';
 import {

@@ -1,13 +1,13 @@
-import type { ScreenKey } from '../../flow/keys';
-import { answersFedBy, type Listener } from '../../flow/listeners';
+import { judgedListeners } from '../../flow/mechanisms/preference/judged-uses';
+import { answersFedBy } from '../../flow/mechanisms/preference/listeners';
 import { PROPERTY_FACTS } from '../../flow/screen-property';
-import { hearingsOf } from '../../flow/verdict';
+import type { Listener, ScreenKey } from '../../flow/screens/preference-sites';
 import { placeOf } from '../../swift/place';
 import type { TypeDeclaration } from '../../swift/syntax';
 import { Refusal } from '../../text/refusal';
+import { observe } from '../observer-edits';
 import type { Plan } from '../plan';
 import { guardedAt } from '../platforms';
-import { observe } from '../observer-edits';
 import { updateCall } from '../templates/controller';
 import { asOperand } from '../templates/requests';
 import { ownAnswerOf, placeOverride, type Additions } from './own-answer';
@@ -21,7 +21,7 @@ export function answerWithWhatIsHeard(
 ): void {
   const { program } = plan;
   const { property } = key;
-  const listeners = hearingsOf(program, key).map(({ listener }) => listener);
+  const listeners = judgedListeners(program, key).map(({ listener }) => listener);
   const isAnswered = (listener: Listener): boolean =>
     listener.hasUnseenEffects || answersFedBy(program, listener, property).length > 0;
   if (listeners.some(isAnswered)) return;
@@ -30,7 +30,7 @@ export function answerWithWhatIsHeard(
     (member) => member.kind === 'variable' && !member.getter && listeners.some(({ writes }) => writes.has(member.name)),
   );
   const declaredType = stored?.kind === 'variable' ? (stored.type?.text ?? key.valueType) : '';
-  if (stored?.kind !== 'variable' || declaredType.replace(/[?!]$/, '') !== valueType) {
+  if (stored?.kind !== 'variable' || (stored.type?.unwrapped ?? key.plainType) !== valueType) {
     throw new Refusal(
       `Override ${override} in ${controller.name} (${placeOf(controller, 'path')}) by hand to return what its listener hears, and call ${update}() when that changes.`,
     );

@@ -1,5 +1,5 @@
-import { activeAppDelegate, connectionOf, sceneDelegates } from '../../flow/entry';
-import { membersNamed, partsOf } from '../../flow/names/types';
+import { activeAppDelegate, connectionOf, sceneDelegates } from '../../flow/launch/entry';
+import { membersNamed, partsOf } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Closure, Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
 import {

@@ -1,14 +1,14 @@
-import { allowances, delegateMasks } from '../../flow/allowed-orientations';
+import { allowances, delegateMasks } from '../../flow/launch/allowances';
 import { possibleMasks } from '../../flow/masks';
-import type { Program } from '../../flow/program';
-import { allUses } from '../../flow/uses';
+import { allUses } from '../../flow/mechanisms/preference/uses';
+import type { Program } from '../../program/program';
 import { allowOrientations } from '../../project/edit';
 import { NAMED_MASKS, ORIENTATIONS, unite, type DeviceFamily, type Orientation } from '../../project/orientation';
 import type { SwiftFile } from '../../swift/syntax';
 import type { Plan } from '../plan';
+import type { WiringRequest } from '../scaffold-options';
 import { siblingsOf } from '../siblings';
 import { LISTED_ORIENTATIONS, type DefaultOrientations, type OrientationLists } from '../templates/requests';
-import type { WiringRequest } from './request';
 
 type Widening = Partial<Record<DeviceFamily, readonly Orientation[]>>;
 

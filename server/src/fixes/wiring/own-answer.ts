@@ -1,7 +1,7 @@
 import { uiKitAnswers } from '../../flow/answers';
-import type { Program } from '../../flow/program';
 import { PROPERTY_FACTS, type ScreenProperty } from '../../flow/screen-property';
-import { allMembers } from '../../flow/names/types';
+import type { Program } from '../../program/program';
+import { allMembers } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
 import { fileOf, soleResult } from '../../swift/walk';

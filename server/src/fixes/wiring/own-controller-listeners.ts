@@ -1,10 +1,11 @@
-import type { Program } from '../../flow/program';
-import { subclassesOf } from '../../flow/names/references';
-import { allMembers } from '../../flow/names/types';
+import { localBinding } from '../../program/bindings';
+import { isAssigned } from '../../program/expressions';
+import type { Program } from '../../program/program';
+import { subclassesOf } from '../../program/references';
+import { allMembers } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Node, TypeDeclaration } from '../../swift/syntax';
 import { argumentLabelled, calleeName, descendants, enclosing, nameOf, receiverOf, sourceOf } from '../../swift/walk';
-import { localBinding } from '../../flow/names/bindings';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
 import { guardedAt, otherPlatformsAt } from '../platforms';
@@ -21,7 +22,7 @@ export function attachListeners(
 ): void {
   const { program } = plan;
   const [superclass] = controller.inherits;
-  const hosted = superclass?.name === 'UIHostingController' ? /<\s*([^]*?)\s*>$/.exec(superclass.text)?.[1] : undefined;
+  const hosted = superclass?.name === 'UIHostingController' ? superclass.arguments[0]?.text : undefined;
   const byHand = (why: string, where: Node): Refusal =>
     new Refusal(
       `${why} (${placeOf(where, 'path')}). Apply this to the root view of ${controller.name} by hand, with an override that returns what it hears:\n\n${listeners.join('\n')}`,
@@ -33,7 +34,7 @@ export function attachListeners(
   if (
     hosted === 'AnyView' &&
     lastListener?.kind === 'call' &&
-    /\[(weak|unowned) self\]/.test(sourceOf(lastListener, lastListener.arguments.at(-1)))
+    lastListener.arguments.some(({ value }) => value.kind === 'closure' && value.weakCaptures.includes('self'))
   ) {
     plan.edit(addModifier(lastListener, guardedAt(plan.app, lastListener, listeners.join('\n'))));
     return;
@@ -49,7 +50,10 @@ export function attachListeners(
   for (const initialiser of initialisers) plan.edit(...addStatements(initialiser, 'end', statement));
   if (hosted !== 'AnyView') {
     const subclass = subclassesOf(program, controller).find((each) =>
-      /\.rootView\b|\brootView\s*[.=]/.test(sourceOf(each)),
+      descendants(each).some(
+        (node) =>
+          nameOf(node) === 'rootView' && (node.kind === 'member' || node.parent?.kind === 'member' || isAssigned(node)),
+      ),
     );
     if (subclass) throw byHand(`${subclass.name} depends on the type of its root view`, subclass);
     plan.edit(replace(controller, 'UIHostingController<AnyView>', superclass));
@@ -87,5 +91,5 @@ function eraseRootView(plan: Plan, superCall: Call, byHand: (why: string, where:
   if (!view || !initialiser) return;
   if (sourceOf(view).startsWith('.')) throw byHand("The root view's type is inferred from the superclass", view);
   plan.edit(insertAt(view, view.start, 'AnyView('), insertAt(view, view.end, ')'));
-  plan.edit(...removeKeyword(initialiser, /\boverride\b/));
+  plan.edit(...removeKeyword(initialiser, 'override'));
 }

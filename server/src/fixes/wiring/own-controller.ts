@@ -1,15 +1,17 @@
-import { delegateMasks } from '../../flow/allowed-orientations';
-import { screenKeys, type ScreenKey } from '../../flow/keys';
+import { delegateMasks } from '../../flow/launch/allowances';
 import { constantMask } from '../../flow/masks';
-import type { Program } from '../../flow/program';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
 import { PROPERTY_FACTS, SCREEN_PROPERTIES } from '../../flow/screen-property';
-import { allMembers, lineageOf } from '../../flow/names/types';
+import type { ScreenKey } from '../../flow/screens/preference-sites';
+import type { Program } from '../../program/program';
+import { allMembers, lineageOf } from '../../program/types';
 import { intersect } from '../../project/orientation';
 import type { TypeDeclaration } from '../../swift/syntax';
 import { fileOf, sourceOf } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
 import { guardedAt } from '../platforms';
+import type { WiringRequest } from '../scaffold-options';
 import { addImport, addMembers } from '../swift-edits';
 import { controllerMembers } from '../templates/controller';
 import type { DefaultOrientations } from '../templates/requests';
@@ -18,7 +20,7 @@ import { answerWithWhatIsHeard } from './missing-override';
 import { allowRequestedOrientations, defaultOrientationsFor, todaysOrientations, wideningFor } from './orientations';
 import { ownAnswerOf, placeOverride, type Additions, type OwnAnswer } from './own-answer';
 import { attachListeners } from './own-controller-listeners';
-import { usedProperties, vocabularyFor, type WiringRequest } from './request';
+import { usedProperties, vocabularyFor } from './request';
 
 /** Adds to the app's own hosting controller each listener, override and update call that it lacks. */
 export function completeController(plan: Plan, installed: TypeDeclaration, request: WiringRequest): void {

@@ -1,18 +1,18 @@
-import { activeAppDelegate, entryPoint, type EntryPoint } from '../../flow/entry';
-import { screenKeys } from '../../flow/keys';
-import type { Program } from '../../flow/program';
-import { hostedRoots, liveRoots, type HostedRoot } from '../../flow/roots';
+import { activeAppDelegate, entryPoint, type EntryPoint } from '../../flow/launch/entry';
+import { hostedRoots, liveRoots, type HostedRoot } from '../../flow/launch/roots';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
+import type { Program } from '../../program/program';
 import { placeOf } from '../../swift/place';
 import type { Call, SwiftFile, TypeDeclaration } from '../../swift/syntax';
 import { fileOf, isDamaged } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
+import type { WiringRequest } from '../scaffold-options';
 import { addRootController, callOfController, listeningControllers, type ControllerCall } from './controller-call';
 import { addDuties, connectSceneDelegate } from './delegate-duties';
 import { delegateBuildingWindow, plainRootsOf } from './delegate-window';
 import { idleSceneDelegate, moveEntryPoint } from './entry-move';
 import { completeController } from './own-controller';
-import type { WiringRequest } from './request';
 import { swapPlainHost } from './swap-host';
 
 /** Makes a listening controller the root, with as few of these steps as the app needs: write, complete, install, connect. */
@@ -75,10 +75,8 @@ function provideController(
 function connectInstaller(plan: Plan, roots: readonly HostedRoot[]): void {
   const { program } = plan;
   const [delegate, other] = new Set(
-    roots.flatMap(({ standing }) =>
-      standing.kind === 'broken' && standing.cause.kind === 'scene-delegate-not-connected'
-        ? standing.cause.delegate
-        : [],
+    roots.flatMap(({ verdict }) =>
+      verdict.kind === 'blocked' && verdict.cause.kind === 'scene-delegate-not-connected' ? verdict.cause.delegate : [],
     ),
   );
   if (!delegate) return;

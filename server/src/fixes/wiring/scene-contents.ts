@@ -1,6 +1,6 @@
-import { entryPoint } from '../../flow/entry';
-import type { Program } from '../../flow/program';
-import { ownerOf, partsOf, typeNamedBy, typesInheriting } from '../../flow/names/types';
+import { entryPoint } from '../../flow/launch/entry';
+import type { Program } from '../../program/program';
+import { ownerOf, partsOf, typeNamedBy, typesInheriting } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Closure, TypeDeclaration } from '../../swift/syntax';
 import { callOf, descendants, dottedPath, fileOf, isDamaged, soleResult, sourceOf } from '../../swift/walk';

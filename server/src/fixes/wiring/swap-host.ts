@@ -1,6 +1,6 @@
-import { matchArguments } from '../../flow/names/arguments';
-import { resolve } from '../../flow/names/bindings';
-import { readsOf } from '../../flow/names/references';
+import { matchArguments } from '../../program/arguments';
+import { resolve } from '../../program/bindings';
+import { readsOf } from '../../program/references';
 import { placeOf } from '../../swift/place';
 import type { Call, Node } from '../../swift/syntax';
 import { callOf, enclosingMember, fileOf, isReference, sourceOf, type MemberDeclaration } from '../../swift/walk';
@@ -49,8 +49,7 @@ function freeType(plan: Plan, construction: Call, name: string): void {
   const hold = (holder: MemberDeclaration | undefined, wasLoosened: boolean): void => {
     if (!holder || seen.has(holder) || (holder.type && holder.type.name !== PLAIN)) return;
     seen.add(holder);
-    if (holder.type)
-      plan.edit(replace(holder, `UIViewController${/[?!]$/.exec(holder.type.text)?.[0] ?? ''}`, holder.type));
+    if (holder.type) plan.edit(replace(holder, `UIViewController${holder.type.optionalMark}`, holder.type));
     for (const read of readsOf(program, holder).nodes) follow(callOf(read) ?? read, wasLoosened || !!holder.type);
   };
   const follow = (value: Node, isLoosened: boolean): void => {

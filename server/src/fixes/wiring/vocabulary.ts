@@ -1,8 +1,9 @@
-import { screenKeys, type ScreenKey } from '../../flow/keys';
-import type { Program } from '../../flow/program';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
+import { allUses } from '../../flow/mechanisms/preference/uses';
 import { PROPERTY_FACTS, type ScreenProperty } from '../../flow/screen-property';
-import { qualifiedName, topLevelTypes } from '../../flow/names/types';
-import { allUses } from '../../flow/uses';
+import type { ScreenKey } from '../../flow/screens/preference-sites';
+import type { Program } from '../../program/program';
+import { qualifiedName, topLevelTypes } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Declaration, SwiftFile } from '../../swift/syntax';
 import { ancestors, calleeName, fileOf, isFilePrivate, soleResult, sourceOf, statementsOf } from '../../swift/walk';
@@ -87,11 +88,10 @@ export function propertiesWithoutKey(plan: Plan, properties: readonly ScreenProp
 
 /** Why generated code cannot listen for a key. */
 export function whyUnusable(program: Program, key: ScreenKey, home: SwiftFile): string | undefined {
-  const { type, property, valueType, defaultValue } = key;
+  const { type, property, plainType, defaultValue } = key;
   const named = `${type.name} (${placeOf(type, 'path')})`;
   const plain = PROPERTY_FACTS[property].valueType;
-  if (valueType.replace(/\?$/, '') !== plain)
-    return `The value of ${named} is not ${plain}, so its listener has to be written by hand.`;
+  if (plainType !== plain) return `The value of ${named} is not ${plain}, so its listener has to be written by hand.`;
   if ([type, ...ancestors(type)].some((each) => each.kind === 'type' && each.genericParameters.length > 0))
     return `${named} is generic, so its listener has to be written by hand.`;
   const isPublic = type.modifiers.includes('public');
@@ -108,7 +108,7 @@ export function whyUnusable(program: Program, key: ScreenKey, home: SwiftFile): 
 function reach(plan: Plan, key: ScreenKey, home: SwiftFile): KeyReference {
   const reason = whyUnusable(plan.program, key, home);
   if (reason) throw new Refusal(reason);
-  plan.edit(...removeKeyword(key.type, /\b(?:file)?private\b/));
+  plan.edit(...removeKeyword(key.type, 'private', 'fileprivate'));
   plan.reliesOn(key.type);
   return referenceTo(key);
 }

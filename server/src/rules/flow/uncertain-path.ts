@@ -1,10 +1,11 @@
 import { fixesForCause } from '../../fixes/for-cause';
+import { labelOf } from '../../flow/label';
+import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
+import { doubtClause } from '../../flow/outcome/doubt-clause';
 import { focusOf } from '../../swift/walk';
 import { homeView, swift } from '../example';
 import type { Rule } from '../rule';
-import { doubtClause } from '../wording/doubt';
-import { labelOf } from '../wording/use';
-import { relatedAlong, verdictsOf } from './violations';
+import { relatedAlong } from './violations';
 
 export const uncertainPath: Rule = {
   id: 'uncertain-path',
@@ -37,13 +38,13 @@ export const uncertainPath: Rule = {
     ),
   ],
   check: (app) =>
-    verdictsOf(app).flatMap((verdict) => {
-      const { use, standing, route } = verdict;
-      if (standing?.kind !== 'unknown') return [];
+    judgedUsesOf(app.program).flatMap((judged) => {
+      const { use, verdict, route } = judged;
+      if (verdict?.kind !== 'unknown') return [];
       return {
         location: focusOf(use.node),
-        message: `${labelOf(use)} may have no effect: ${doubtClause(standing.doubt)}.`,
-        related: relatedAlong(app.program, verdict, route),
+        message: `${labelOf(use)} may have no effect: ${doubtClause(verdict.doubt)}.`,
+        related: relatedAlong(app.program, judged, route),
         fixes: () => (use.key ? [] : fixesForCause(app, { kind: 'undefined-modifier' }, use)),
       };
     }),

@@ -1,14 +1,13 @@
 import type { App } from '../../fixes/app';
-import type { ScreenKey } from '../../flow/keys';
-import type { Use } from '../../flow/uses';
-import { verdictsOf } from '../flow/violations';
+import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
+import type { ScreenKey, Use } from '../../flow/screens/preference-sites';
 
 export type KeyedUse = Use & { readonly key: ScreenKey };
 
 /** The uses that get to UIKit, or may. Of the others, a flow rule reports the root cause. */
 export function heardUses(app: App): KeyedUse[] {
-  return verdictsOf(app)
-    .filter(({ standing }) => standing !== undefined && standing.kind !== 'broken')
+  return judgedUsesOf(app.program)
+    .filter(({ verdict }) => verdict !== undefined && verdict.kind !== 'blocked')
     .map(({ use }) => use)
     .filter((use): use is KeyedUse => use.key !== undefined);
 }

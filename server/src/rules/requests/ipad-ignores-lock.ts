@@ -1,17 +1,16 @@
 import type { App } from '../../fixes/app';
-import { delegateMasks } from '../../flow/allowed-orientations';
-import { multitasksOnIPad } from '../../flow/faults/forbidden-orientations';
-import { screenKeys } from '../../flow/keys';
-import { answersFedBy, sitesOf } from '../../flow/listeners';
-import { requestOf } from '../../flow/requests';
-import { isBuilt } from '../../flow/ways/route';
+import { labelOf } from '../../flow/label';
+import { delegateMasks, multitasksOnIPad } from '../../flow/launch/allowances';
+import { contributionOf } from '../../flow/mechanisms/preference/contributions';
+import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
+import { screenKeys } from '../../flow/mechanisms/preference/keys';
+import { answersFedBy, sitesOf } from '../../flow/mechanisms/preference/listeners';
 import { possibleValues, spellValue, type ScreenValue } from '../../flow/screen-values';
+import { isBuilt } from '../../flow/screens/route';
 import { fileOf, focusOf, statementsOf } from '../../swift/walk';
-import type { Location } from '../../text/location';
+import { compareLocations, type Location } from '../../text/location';
 import { homeView } from '../example';
-import { verdictsOf } from '../flow/violations';
 import type { Example, Rule } from '../rule';
-import { labelOf } from '../wording/use';
 import { delegateMaskFile, EVERY_ORIENTATION, infoPlist, IPAD_LIST, PORTRAIT } from './example-parts';
 
 interface Lock {
@@ -71,9 +70,9 @@ export const ipadIgnoresLock: Rule = {
 };
 
 function lockingUses(app: App): Lock[] {
-  return verdictsOf(app)
+  return judgedUsesOf(app.program)
     .filter(({ use, routes }) => use.property === 'orientations' && routes.some(isBuilt))
-    .filter(({ use }) => mayLock(requestOf(app.program, use).values))
+    .filter(({ use }) => mayLock(contributionOf(app.program, use).values))
     .map(({ use }) => ({ location: focusOf(use.node), label: labelOf(use) }));
 }
 
@@ -97,7 +96,5 @@ function mayLock(values: readonly ScreenValue[] | undefined): boolean {
 }
 
 function firstOf(locks: Lock[]): Lock | undefined {
-  return locks.sort(({ location: a }, { location: b }) =>
-    a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
-  )[0];
+  return locks.sort((a, b) => compareLocations(a.location, b.location))[0];
 }

@@ -1,0 +1,142 @@
+import { remembered, type Program } from '../../../program/program';
+import type { Node } from '../../../swift/syntax';
+import { calleeName, descendants } from '../../../swift/walk';
+import type { Doubt } from '../../doubt';
+import { isArgument, isBuildDependent, mayLeaveOut } from '../../screens/conditions';
+import { plainFinder } from '../../screens/installation';
+import type { ScreenKey, Use } from '../../screens/preference-sites';
+import type { RouteHop } from '../../screens/route';
+import type { RouteSearch } from '../../screens/route-finder';
+import type { Step } from '../../screens/route-table';
+import { stepsFrom } from '../../screens/steps';
+import { contributionOf } from './contributions';
+import { finderFor } from './judged-uses';
+import { sitesOf } from './listeners';
+import { usesOf } from './uses';
+
+// Routes keep one route of each signature. Comparing two requests takes every place that each passes, and on what terms.
+
+/** A view's preference, as far up as `node`. */
+export interface Arrival {
+  readonly node: Node;
+  /** The part of `node` that it came up through. Undefined where it starts. */
+  readonly from: Node | undefined;
+  /** Whether `node` can be on screen without it. */
+  readonly isConditional: boolean;
+  /** Whether a condition on the way reads an argument, which some callers may never give. */
+  readonly isOnRequest: boolean;
+  /** Whether it is in a pushed destination whose navigation container is yet to come. */
+  readonly isPushed: boolean;
+  /** Whether it may not have got this far. */
+  readonly isDoubtful: boolean;
+}
+
+/** How one route ends. Routes through previews and views that are never built are left out. */
+export type Stop = { readonly arrival: Arrival } & (
+  { readonly kind: 'replaced'; readonly by: Use } | { readonly kind: 'heard' | 'left' }
+);
+
+export interface Arrivals {
+  readonly arrivals: readonly Arrival[];
+  readonly stops: readonly Stop[];
+}
+
+const NAVIGATION_CONTAINERS = /^Navigation(View|Stack|StackStore|SplitView)$/;
+
+/** Where an arrival goes next. Every use that gets to a place on the same terms shares the answer. */
+const nextFor = remembered((program, key: ScreenKey | undefined): ((below: Arrival) => readonly (Arrival | Stop)[]) => {
+  const finder = key ? finderFor(program, key) : plainFinder(program);
+  const { uses, listeners } = key
+    ? { ...usesOf(program, key), ...sitesOf(program, key.type) }
+    : { uses: [], listeners: [] };
+  const hops = new Map<Node, RouteHop>();
+  for (const use of uses) hops.set(use.node, { kind: 'use', use });
+  for (const listener of listeners) hops.set(listener.call, { kind: 'listener', listener });
+  const search: RouteSearch = {
+    program,
+    scope: undefined,
+    hopAt: (node) => hops.get(node),
+    routesWithin: finder.routesWithin.bind(finder),
+  };
+  const known = new Map<Node, (readonly (Arrival | Stop)[] | undefined)[]>();
+  return (below) => {
+    const byTerms = known.get(below.node) ?? [];
+    known.set(below.node, byTerms);
+    return (byTerms[termsOf(below)] ??= stepsFrom(search, { node: below.node, cargo: 'view' }).flatMap(
+      (step): Arrival | Stop | [] => {
+        if ('end' in step && (step.end.kind === 'preview' || step.end.kind === 'unused')) return [];
+        const next = along(
+          program,
+          step,
+          'to' in step ? movedTo(program, below, step.to.node) : { ...below, from: below.node },
+        );
+        return 'arrival' in next || 'to' in step ? next : { kind: 'left', arrival: next };
+      },
+    ));
+  };
+});
+
+/** Follows `start` up to whatever hears, replaces or stops its value for `key`. */
+export function arrivalsFrom(program: Program, key: ScreenKey | undefined, start: Node): Arrivals {
+  const terms = { isConditional: false, isOnRequest: false, isPushed: false, isDoubtful: false };
+  const arrivals: Arrival[] = [{ node: start, from: undefined, ...terms }];
+  const stops: Stop[] = [];
+  const nextAfter = nextFor(program, key);
+  const followed = new Map<Node, number>();
+  for (const below of arrivals) {
+    const [seen, bit] = [followed.get(below.node) ?? 0, 1 << termsOf(below)];
+    if (seen & bit) continue;
+    followed.set(below.node, seen | bit);
+    for (const next of nextAfter(below)) {
+      if ('arrival' in next) stops.push(next);
+      else arrivals.push(next);
+    }
+  }
+  return { arrivals, stops };
+}
+
+/** A number below 16, the same for arrivals on the same terms. */
+export function termsOf({ isConditional, isOnRequest, isPushed, isDoubtful }: Arrival): number {
+  return (isConditional ? 1 : 0) + (isOnRequest ? 2 : 0) + (isPushed ? 4 : 0) + (isDoubtful ? 8 : 0);
+}
+
+function along(program: Program, { hops }: Step, start: Arrival): Arrival | Stop {
+  let arrival = start;
+  for (const hop of hops) {
+    if (hop.kind === 'listener' || hop.kind === 'hosting') return { kind: 'heard', arrival };
+    if (hop.kind === 'boundary') return { kind: 'left', arrival };
+    if (hop.kind === 'doubt') {
+      arrival = { ...arrival, isDoubtful: true, isPushed: arrival.isPushed || isPush(hop.doubt, arrival.from) };
+    } else if (hop.kind === 'use') {
+      const { effect } = contributionOf(program, hop.use);
+      const isSure = !isBuildDependent(hop.use.node, arrival.from);
+      if (effect === 'replaces' && isSure) return { kind: 'replaced', by: hop.use, arrival };
+      if (effect !== 'merges') arrival = { ...arrival, isConditional: true };
+      if (effect === 'unknown') arrival = { ...arrival, isDoubtful: true };
+    }
+  }
+  return arrival;
+}
+
+function movedTo(program: Program, below: Arrival, node: Node): Arrival {
+  const from = below.node;
+  const leavesDeclaration = from.kind === 'type' || from.kind === 'function';
+  const conditions = from.kind === 'branch' && node.kind === 'choice' ? node.conditions : [];
+  return {
+    node,
+    from,
+    isConditional: below.isConditional || mayLeaveOut(program, node, from),
+    isOnRequest: below.isOnRequest || descendants(...conditions).some((each) => isArgument(program, each)),
+    isPushed: below.isPushed && !NAVIGATION_CONTAINERS.test(calleeName(from) ?? ''),
+    isDoubtful: below.isDoubtful || (below.isOnRequest && leavesDeclaration),
+  };
+}
+
+function isPush({ name, node }: Doubt, from: Node | undefined): boolean {
+  if (name !== 'NavigationLink') return name === 'navigationDestination' || name.includes('.push');
+  const given = node?.kind === 'call' ? node.arguments : [];
+  const index = given.findIndex(({ value }) => value === from);
+  if (index < 0) return true;
+  const labelled = given.findIndex(({ label }) => label === 'destination' || label === 'value');
+  return index === (labelled >= 0 ? labelled : given.findIndex(({ trailing }) => trailing));
+}

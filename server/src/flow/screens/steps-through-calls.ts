@@ -1,0 +1,210 @@
+import { fittestFor, matchArguments, memberwiseParameters } from '../../program/arguments';
+import { constructedType, extendsForeignType, localBinding, resolve, typeOf } from '../../program/bindings';
+import type { Program } from '../../program/program';
+import { isView, readsOfParameter } from '../../program/references';
+import { inheritsFrom, lineageOf, membersNamed, ownerOf, partsOf } from '../../program/types';
+import type { Argument, Call, FunctionDeclaration, Node, Reference, TypeDeclaration } from '../../swift/syntax';
+import {
+  argumentLabelled,
+  calleeName,
+  enclosingMember,
+  fileOf,
+  isReference,
+  nameOf,
+  receiverOf,
+} from '../../swift/walk';
+import { passageThrough } from './containers';
+import { modifierDefinitions, readsOfSelf } from './modifier-bodies';
+import type { Route } from './route';
+import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './route-finder';
+import type { Cargo, Step } from './route-table';
+import { stepsOutOfMethod } from './steps-of-controllers';
+
+const HOSTING_CONTROLLER = 'UIHostingController';
+
+/** The steps from a receiver, through `receiver.name(…)` or `receiver.name`. */
+export function stepsThroughModifier(search: RouteSearch, access: Call | Reference, cargo: Cargo): Step[] {
+  const { program } = search;
+  const reference = access.kind === 'call' ? access.callee : access;
+  if (!isReference(reference)) return [];
+  const definitions = access.kind === 'call' ? modifierDefinitions(program, reference) : [];
+  const inside = definitions.flatMap((definition) =>
+    search.routesWithin(definition, definition, cargo, () => readsOfSelf(definition)),
+  );
+  if (cargo === 'controller') {
+    const followed = resumeAt(
+      access,
+      cargo,
+      inside.filter(({ end }) => end.kind !== 'unknown'),
+    );
+    return followed.length === 0 && access.kind === 'call' ? stepsOutOfMethod(search, access) : followed;
+  }
+  const hop = search.hopAt(access);
+  if (hop) return [onTo(access, cargo, hop)];
+  const telling = clearest([...inside, ...routesThroughViewModifier(search, access)]);
+  return telling.length > 0 ? resumeAt(access, cargo, telling) : [onTo(access, cargo)];
+}
+
+/** A modifier also mentions `self` where no view flows, and those routes only blur what it does. */
+function clearest(routes: readonly Route[]): Route[] {
+  const followed = routes.filter(({ end }) => end.kind !== 'unknown');
+  return followed.some(({ doubt }) => !doubt) ? followed.filter(({ doubt }) => !doubt) : followed;
+}
+
+function routesThroughViewModifier(search: RouteSearch, access: Node): readonly Route[] {
+  const [argument] = access.kind === 'call' && calleeName(access) === 'modifier' ? access.arguments : [];
+  const type = argument && typeOf(search.program, argument.value);
+  const [body] = type ? membersNamed(search.program, type, 'body') : [];
+  const [content] = body?.kind === 'function' ? body.parameters : [];
+  if (!type || !content || body?.kind !== 'function') return [];
+  return search.routesWithin(type, content, 'view', () => readsOfParameter(body, content));
+}
+
+export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Argument, cargo: Cargo): Step[] {
+  const { program } = search;
+  const name = calleeName(call) ?? '';
+  if (name === '#Preview') return [ending({ kind: 'preview' })];
+  if (name === 'init' && ['self', 'super'].includes(nameOf(receiverOf(call)) ?? ''))
+    return stepsIntoOwnInitialiser(search, call, argument);
+  if (cargo === 'controller' && name === 'present' && argument === call.arguments[0])
+    return [ending({ kind: 'presented', node: call })];
+  const passage = cargo === 'view' ? passageThrough(call, argument, program.framework.presenters) : undefined;
+  const type = constructedType(program, call);
+  const functions =
+    type || !isReference(call.callee) ? [] : calledFunctions(program, call.callee, passage !== undefined);
+  const isOverruled = (declaration: Node): boolean =>
+    passage !== undefined &&
+    (program.framework.presenters.includes(name) || program.files.isDependency(fileOf(declaration).path));
+  if (type && !isOverruled(type)) return stepsIntoType(search, call, argument, type, cargo);
+  if (functions.length > 0 && !functions.some(isOverruled)) {
+    return functions.flatMap((each) =>
+      resumeAt(call, cargo, routesFromParameter(search, each, each, call, argument, cargo)),
+    );
+  }
+  if (cargo === 'controller') return [unknown({ kind: 'child-controller', name, node: call })];
+  switch (passage) {
+    case 'passes':
+      return [onTo(call, cargo)];
+    case 'presents':
+      return [onTo(call, cargo, { kind: 'boundary', name, node: call })];
+    case 'conflicting':
+      return [onTo(call, cargo, { kind: 'doubt', doubt: { kind: 'conflicting-reports', name, node: call } })];
+    case 'scene':
+      return [ending({ kind: 'scene', node: call })];
+    case 'action':
+      return [ending(lostIn(call))];
+    case undefined:
+      return stepsIntoUnseen(program, call, argument);
+  }
+}
+
+function calledFunctions(program: Program, callee: Reference, isKnownName: boolean): FunctionDeclaration[] {
+  const { declarations, exact } = resolve(program, callee);
+  const candidates = isKnownName && !exact ? modifierDefinitions(program, callee) : declarations;
+  const functions = candidates
+    .filter((each) => each.kind === 'function')
+    .filter((each) => each !== enclosingMember(callee));
+  const owners = new Set(
+    functions.map((each) => (extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each))),
+  );
+  return exact || owners.size === 1 ? functions : [];
+}
+
+function stepsIntoUnseen(program: Program, call: Call, argument: Argument): Step[] {
+  const built = calleeName(call) === 'init' ? receiverOf(call) : call.callee;
+  const name = nameOf(built) ?? '';
+  if (name === HOSTING_CONTROLLER && argument.label === 'rootView') {
+    return [onTo(call, 'controller', { kind: 'hosting', controller: undefined, node: call })];
+  }
+  if (isErasedAsRoot(call, argument)) return [onTo(call, 'view')];
+  // `transform(self)`: a closure that the caller gave, which nearly always adds modifiers.
+  if (call.callee.kind === 'name' && localBinding(call.callee)?.kind === 'parameter') return [onTo(call, 'view')];
+  const receiver = receiverOf(call);
+  const isOnView = receiver?.kind === 'call' || ['content', 'self'].includes(nameOf(receiver) ?? '');
+  const isStored = isReference(call.callee) && resolve(program, call.callee).declarations.length > 0;
+  if (isStored || (!isOnView && !/^[A-Z]/.test(name)) || name.endsWith('Controller')) return [ending(lostIn(call))];
+  return [onTo(call, 'view', { kind: 'doubt', doubt: { kind: 'unseen-container', name, node: call } })];
+}
+
+/** `rootView: .init(view)`, where the root's type is `AnyView`. */
+function isErasedAsRoot(call: Call, { label }: Argument): boolean {
+  const { parent } = call;
+  const isRoot =
+    parent?.kind === 'call'
+      ? argumentLabelled(parent, 'rootView') === call
+      : parent?.kind === 'assignment' && nameOf(parent.target) === 'rootView';
+  return isRoot && label === undefined && calleeName(call) === 'init' && !receiverOf(call);
+}
+
+function stepsIntoType(
+  search: RouteSearch,
+  call: Call,
+  argument: Argument,
+  type: TypeDeclaration,
+  cargo: Cargo,
+): Step[] {
+  const { program } = search;
+  const isHost = inheritsFrom(program, type, HOSTING_CONTROLLER);
+  if (cargo === 'controller') return [unknown({ kind: 'child-controller', name: type.name, node: call })];
+  if (!isHost && !isView(program, type) && !inheritsFrom(program, type, 'UIViewController'))
+    return [ending(lostIn(call))];
+  const written = initialisers(program, type, call);
+  if (written.length > 0) {
+    return written.flatMap((each) =>
+      resumeAt(call, cargo, routesFromParameter(search, type, each, call, argument, cargo), isHost ? type : undefined),
+    );
+  }
+  if (isHost && argument.label === 'rootView')
+    return [onTo(call, 'controller', { kind: 'hosting', controller: type, node: call })];
+  const properties = memberwiseParameters(type);
+  const parameter = matchArguments(call, [...properties.keys()])?.get(argument);
+  const property = parameter && properties.get(parameter);
+  if (!property) return [ending(lostIn(call))];
+  return resumeAt(
+    call,
+    cargo,
+    search.routesWithin(type, property, cargo, () => [property]),
+  );
+}
+
+/** `self.init(…)` and `super.init(…)` fill the same instance, so the search stays in its scope. */
+function stepsIntoOwnInitialiser({ program }: RouteSearch, call: Call, argument: Argument): Step[] {
+  const owner = ownerOf(program, call);
+  const callee = typeOf(program, receiverOf(call) ?? call);
+  const written = callee ? initialisers(program, callee, call).filter((each) => each !== enclosingMember(call)) : [];
+  const reads = written.flatMap((each) => {
+    const parameter = matchArguments(call, each.parameters)?.get(argument);
+    return parameter ? readsOfParameter(each, parameter) : [];
+  });
+  if (reads.length > 0) return reads.map((read) => onTo(read, 'view'));
+  if (!owner || argument.label !== 'rootView' || !inheritsFrom(program, owner, HOSTING_CONTROLLER))
+    return [ending(lostIn(call))];
+  return [onTo(owner, 'controller', { kind: 'hosting', controller: owner, node: call })];
+}
+
+function initialisers(program: Program, type: TypeDeclaration, call: Call): FunctionDeclaration[] {
+  const fitting = (each: TypeDeclaration): FunctionDeclaration[] =>
+    fittestFor(
+      call,
+      partsOf(program, each)
+        .flatMap(({ members }) => members.filter((member) => member.kind === 'function'))
+        .filter(({ name }) => name === 'init'),
+    );
+  return (
+    lineageOf(program, type)
+      .types.map(fitting)
+      .find((found) => found.length > 0) ?? []
+  );
+}
+
+function routesFromParameter(
+  search: RouteSearch,
+  scope: FunctionDeclaration | TypeDeclaration,
+  callee: FunctionDeclaration,
+  call: Call,
+  argument: Argument,
+  cargo: Cargo,
+): readonly Route[] {
+  const parameter = matchArguments(call, callee.parameters)?.get(argument);
+  return parameter ? search.routesWithin(scope, parameter, cargo, () => readsOfParameter(callee, parameter)) : [];
+}

@@ -1,0 +1,172 @@
+import type { Call, FunctionDeclaration, Name, Node, Parameter, Reference, TypeDeclaration } from '../swift/syntax';
+import {
+  ancestors,
+  calleeName,
+  callOf,
+  childrenOf,
+  enclosing,
+  enclosingMember,
+  fileOf,
+  isFilePrivate,
+  isLocal,
+  isReference,
+  nameOf,
+  receiverOf,
+  type MemberDeclaration,
+} from '../swift/walk';
+import { matchArguments } from './arguments';
+import { remembered, type Program } from './program';
+import { annotatedType, membersNamed, nominalOf, ownerOf, typeNamedBy } from './types';
+
+export type LocalBinding =
+  | MemberDeclaration
+  | { readonly kind: 'parameter'; readonly parameter: Parameter; readonly owner: FunctionDeclaration }
+  | { readonly kind: 'closure-parameter' };
+
+/** What a name may stand for. Not `exact` where the receiver's type is unknown, and only the name matched. */
+export interface Resolution {
+  readonly declarations: readonly MemberDeclaration[];
+  readonly exact: boolean;
+}
+
+const DEEPEST_INFERENCE = 8;
+/** Past this many files, a property's name says nothing about which one is meant. */
+const MOST_NAMESAKE_FILES = 8;
+
+export function localBinding(reference: Name): LocalBinding | undefined {
+  const { name } = reference;
+  let inner: Node = reference;
+  for (let scope = inner.parent; scope && scope.kind !== 'type' && scope.kind !== 'file'; scope = scope.parent) {
+    const siblings = scope.kind === 'call' || scope.kind === 'member' ? [] : childrenOf(scope);
+    const declared = siblings
+      .flatMap((sibling) => (sibling.kind === 'choice' && sibling.keyword === 'guard' ? sibling.conditions : sibling))
+      .findLast((each): each is MemberDeclaration => {
+        if (each.kind === 'function') return each.name === name;
+        return each.kind === 'variable' && each.name === name && each.end <= inner.start;
+      });
+    if (declared) return declared;
+    if (scope.kind === 'closure' && (scope.parameters.includes(name) || /^\$\d/.test(name))) {
+      return { kind: 'closure-parameter' };
+    }
+    const parameter = scope.kind === 'function' && scope.parameters.find((each) => each.name === name);
+    if (parameter && scope.kind === 'function') return { kind: 'parameter', parameter, owner: scope };
+    inner = scope;
+  }
+  return undefined;
+}
+
+/** The app's functions and properties that a reference may stand for. A call's labels must fit. */
+export const resolve = remembered((program, reference: Reference): Resolution => resolveAt(program, reference, 0));
+
+function resolveAt(program: Program, reference: Reference, depth: number): Resolution {
+  const call = callOf(reference);
+  const fitting = (declarations: readonly MemberDeclaration[]): MemberDeclaration[] =>
+    declarations.filter(
+      (each) =>
+        isVisible(program, each, reference) &&
+        (!call || each.kind !== 'function' || matchArguments(call, each.parameters)),
+    );
+  const { name } = reference;
+  if (reference.kind === 'name') {
+    const local = localBinding(reference);
+    if (local)
+      return { declarations: local.kind === 'variable' || local.kind === 'function' ? [local] : [], exact: true };
+    for (let around = enclosing(reference, 'type'); around; around = enclosing(around, 'type')) {
+      const declarations = fitting(membersNamed(program, nominalOf(program, around), name));
+      if (declarations.length > 0) return { declarations, exact: true };
+    }
+    const globals = declarationsIn(program, name, 'global').filter(({ parent }) => parent?.kind === 'file');
+    return { declarations: fitting(globals), exact: true };
+  }
+  const type = reference.base && inferType(program, reference.base, depth + 1);
+  const members = type ? fitting(membersNamed(program, type, name)) : [];
+  if (members.length > 0 || name === 'init' || depth > 0) return { declarations: members, exact: true };
+  const isCommon = program.sourcesWith([name, 'variable']).length > MOST_NAMESAKE_FILES;
+  const namesakes = [
+    ...declarationsIn(program, name, 'function'),
+    ...(call || isCommon ? [] : declarationsIn(program, name, 'variable')),
+  ].filter(({ parent }) => parent?.kind === 'type' && (!type || extendsForeignType(program, parent)));
+  return { declarations: fitting([...new Set(namesakes)]), exact: false };
+}
+
+function declarationsIn(program: Program, name: string, role: 'global' | 'function' | 'variable'): MemberDeclaration[] {
+  return program
+    .filesWith([name, role])
+    .flatMap((file) => file.declarations.get(name) ?? [])
+    .filter((each): each is MemberDeclaration => each.kind !== 'type' && (role === 'global' || each.kind === role));
+}
+
+/** Whether `type` is an extension of something that the app does not declare, such as `View`. */
+export function extendsForeignType(program: Program, type: Node | undefined): boolean {
+  return type?.kind === 'type' && nominalOf(program, type).keyword === 'extension';
+}
+
+function isVisible(program: Program, declaration: MemberDeclaration, from: Node): boolean {
+  const [there, here] = [fileOf(declaration), fileOf(from)];
+  if (there === here) return true;
+  if (isFilePrivate(declaration)) return false;
+  if (program.moduleOf(there.path) === program.moduleOf(here.path)) return true;
+  const { parent } = declaration;
+  const words = [...declaration.modifiers, ...(parent?.kind === 'type' ? parent.modifiers : [])];
+  return words.some((word) => word === 'public' || word === 'open' || word === 'package');
+}
+
+/** The app's type of an expression, where it is written down nearby. A type's name stands for the type. */
+export function typeOf(program: Program, node: Node): TypeDeclaration | undefined {
+  return inferType(program, node, 1);
+}
+
+function inferType(program: Program, node: Node, depth: number): TypeDeclaration | undefined {
+  if (depth > DEEPEST_INFERENCE) return undefined;
+  if (node.kind === 'cast') return annotatedType(program, node.type, node);
+  if (node.kind === 'collection' && node.type === 'tuple' && node.items.length === 1 && node.items[0]) {
+    return inferType(program, node.items[0], depth + 1);
+  }
+  const reference = node.kind === 'call' ? node.callee : node;
+  if (!isReference(reference)) return undefined;
+  const named = node.kind === 'call' ? constructedType(program, node, depth) : typeNamedBy(program, node);
+  if (named) return named;
+  if (reference.kind === 'name') {
+    if (reference.name === 'self') return ownerOf(program, node);
+    if (reference.name === 'super') return superclassOf(program, node);
+    const local = localBinding(reference);
+    if (local?.kind === 'parameter') return annotatedType(program, local.parameter.type, node);
+  }
+  const [declaration] = resolveAt(program, reference, depth).declarations;
+  if (!declaration || declaration.type) return declaration && annotatedType(program, declaration.type, declaration);
+  if (declaration.kind !== 'variable') return undefined;
+  const wrapped = declaration.attributes[0]?.arguments[0]?.value;
+  const value = declaration.value ?? (wrapped?.kind === 'member' && wrapped.name === 'self' ? wrapped.base : undefined);
+  return value && inferType(program, value, depth + 1);
+}
+
+function superclassOf(program: Program, node: Node): TypeDeclaration | undefined {
+  const owner = ownerOf(program, node);
+  return owner && annotatedType(program, owner.inherits[0], owner.parent ?? owner);
+}
+
+/** The superclass's generic argument, or what a `where` clause makes that. */
+function contentType(program: Program, node: Node): TypeDeclaration | undefined {
+  const [argument] = ownerOf(program, node)?.inherits[0]?.arguments ?? [];
+  const constraints = ancestors(node).flatMap((above) => ('sameTypes' in above ? above.sameTypes : []));
+  const constraint = constraints.find(([name]) => name === argument?.name)?.[1];
+  return annotatedType(program, constraint ?? argument, node);
+}
+
+/** The app's type that a call builds: `T(…)`, `T.init(…)`, or `.init(…)` where the context names the type. */
+export function constructedType(program: Program, call: Call, depth = 1): TypeDeclaration | undefined {
+  if (calleeName(call) !== 'init') return typeNamedBy(program, call.callee);
+  const base = receiverOf(call);
+  if (base) return typeNamedBy(program, base);
+  const { parent } = call;
+  if (parent?.kind === 'assignment') return inferType(program, parent.target, depth + 1);
+  if (parent?.kind === 'call') {
+    const isContent =
+      ['super', 'self'].includes(nameOf(receiverOf(parent)) ?? '') &&
+      parent.arguments[0]?.label === program.framework.contentLabel;
+    return isContent ? contentType(program, call) : undefined;
+  }
+  const declaration = parent?.kind === 'variable' && isLocal(parent) ? parent : enclosingMember(call);
+  const isResult = parent === declaration || parent?.kind === 'return';
+  return isResult ? annotatedType(program, declaration?.type, call) : undefined;
+}

@@ -1,0 +1,16 @@
+import type { Node } from '../swift/syntax';
+
+export type ReadingDoubt = 'unseen-module' | 'unreadable-file' | 'missing-sources' | 'syntax-error' | 'lost-track';
+
+/** Why something cannot be told. `name` is the container, module, file or type that the kind speaks of. */
+export interface DoubtOf<Kind extends string = ReadingDoubt> {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly node?: Node;
+}
+
+export interface Found {
+  readonly nodes: readonly Node[];
+  /** Set where there may be more. */
+  readonly doubt?: DoubtOf;
+}

@@ -1,0 +1,17 @@
+import type { AppTarget } from '../project/target';
+import type { Name } from '../swift/syntax';
+import type { FileTree } from '../text/file-tree';
+
+/** What the frameworks beneath an app do with its types, unseen by its source. */
+export interface Framework {
+  /** The members that make a type a view. Only the view, and code that names it, uses its other members. */
+  readonly viewMembers: readonly string[];
+  /** The label of the initialiser's argument that has the type of a framework class's generic argument. */
+  readonly contentLabel: string;
+  /** The team's own modifiers that present their content. */
+  readonly presenters: readonly string[];
+  /** Whether this `self` is handed to the framework. */
+  takes(self: Name): boolean;
+  /** Whether the framework makes instances of a class from its name. */
+  builds(program: { readonly files: FileTree; readonly target: AppTarget }, className: string): boolean;
+}

@@ -1,0 +1,142 @@
+import type { Call, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
+import {
+  argumentLabelled,
+  calleeName,
+  callOf,
+  enclosing,
+  fileOf,
+  hasAttribute,
+  isFilePrivate,
+  nameOf,
+} from '../swift/walk';
+import { matchArguments, memberwiseParameters } from './arguments';
+import { constructedType } from './bindings';
+import type { Found } from './doubt';
+import { patternOf, remembered, type Program } from './program';
+import { lineageOf, membersNamed, typeNamedBy } from './types';
+
+interface Mentions extends Found {
+  readonly files: readonly SwiftFile[];
+}
+
+/** Each name or dotted path in an expression that stands for the type. */
+export const mentionsOf = remembered((program, type: TypeDeclaration): Found =>
+  mentionsWhere(program, type, () => true),
+);
+
+/** Each `Type.self`. */
+export const metatypesOf = remembered((program, type: TypeDeclaration): Found => {
+  const metatype = new RegExp(`(?:${patternOf(type.name)}|Self)\\s*(?:<|\\.self)`);
+  const { nodes, doubt } = mentionsWhere(program, type, (text) => metatype.test(text));
+  return { nodes: nodes.flatMap(({ parent }) => (parent && nameOf(parent) === 'self' ? parent : [])), doubt };
+});
+
+/** Whether generic code is given the type by name, as in `Reader<Key>`, and so can use it without `Key.self`. */
+export function isGenericArgument(program: Program, type: TypeDeclaration): boolean {
+  const argument = new RegExp(`(?:\\w<|<[^<>\\n]*,|==)\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
+  return program.sourcesWith(type.name).some(({ text }) => argument.test(text));
+}
+
+/** The expressions whose value is an instance, or a function that makes one. */
+export const constructionsOf = remembered((program, type: TypeDeclaration): Found => {
+  const name = patternOf(type.name);
+  const named = new RegExp(`(?<!extension\\s+|\\w)${name}\\s*(?:[<({]|\\.(?:init|self)\\b)`);
+  const annotated = new RegExp(`(?:->|==|[:<[,])\\s*(?:\\w+\\.)*${name}(?!\\.)`);
+  const extended = new RegExp(`(?:extension|struct|class|enum)\\s+(?:\\S+\\.)?${name}(?!\\.)`);
+  const mentions = mentionsWhere(
+    program,
+    type,
+    (text) =>
+      named.test(text) ||
+      (annotated.test(text) && text.includes('.init')) ||
+      (extended.test(text) && SELF_AS_VALUE.test(text)),
+  );
+  let { doubt } = mentions;
+  const nodes = mentions.nodes.flatMap((mention): Node | [] => {
+    const access = mention.parent?.kind === 'member' ? mention.parent : undefined;
+    if (access?.name === 'self' && !isOnlyCompared(access))
+      doubt ??= { kind: 'lost-track', name: type.name, node: access };
+    return access?.name === 'init' ? (callOf(access) ?? access) : (callOf(mention) ?? []);
+  });
+  if (isBuiltNamelessly(program, type)) doubt ??= { kind: 'lost-track', name: type.name, node: type };
+  for (const file of mentions.files) {
+    const selves = (file.references.get('self') ?? []).filter((self) => self.kind === 'name');
+    nodes.push(...selves.filter((self) => isInside(self, type) && program.framework.takes(self)));
+    const isAnnotated = annotated.test(file.text);
+    for (const call of bareInitialisations(program, file, type)) {
+      const built = isAnnotated || isInside(call, type) ? constructedType(program, call) : undefined;
+      if (built === type) nodes.push(call);
+      else if (!built && isAnnotated && !(type.keyword === 'class' && isContent(program, call)))
+        doubt ??= { kind: 'lost-track', name: type.name, node: call };
+    }
+  }
+  return { nodes, doubt };
+});
+
+const SELF_AS_VALUE = /\bSelf\b|[(:=]\s*(?:self\s*[^\s.?!]|self\s*$|\.init\b)|return\s+\.init\b|\{\s*\.init\b/m;
+
+function mentionsWhere(program: Program, type: TypeDeclaration, matters: (text: string) => boolean): Mentions {
+  const outer = enclosing(type, 'type');
+  const holders = isFilePrivate(type) ? [] : program.sourcesWith(type.name, ...(outer ? [outer.name] : []));
+  const aliasing = new RegExp(`typealias\\s[^=]*=\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
+  const sources = holders.filter(({ text }) => matters(text) || aliasing.test(text));
+  const files = [...new Set([fileOf(type), ...sources.flatMap((source) => program.parse(source) ?? [])])];
+  const aliases = files
+    .filter(({ text }) => text.includes('typealias'))
+    .flatMap((file) => [...file.declarations.values()].flat())
+    .filter((each) => each.kind === 'type' && each.keyword === 'typealias' && each.inherits[0]?.name === type.name);
+  const references = [
+    ...files.flatMap((file) => file.references.get(type.name) ?? []),
+    ...files.flatMap((file) => file.references.get('Self') ?? []).filter((each) => isInside(each, type)),
+    ...aliases.flatMap(({ name }) => program.references(name)),
+  ];
+  return {
+    files,
+    nodes: [...new Set(references.filter((reference) => typeNamedBy(program, reference) === type))],
+    doubt: isFilePrivate(type) ? undefined : program.blindSpotAmong(sources, type.name),
+  };
+}
+
+function isInside(node: Node, type: TypeDeclaration): boolean {
+  return enclosing(node, 'type')?.name === type.name;
+}
+
+/** Each bare `.init(…)` whose labels fit the type. */
+function bareInitialisations(program: Program, file: SwiftFile, type: TypeDeclaration): Call[] {
+  const calls = (file.references.get('init') ?? []).flatMap(
+    (each) => (each.kind === 'member' && !each.base && callOf(each)) || [],
+  );
+  if (calls.length === 0) return [];
+  const written = membersNamed(program, type, 'init').filter((member) => member.kind === 'function');
+  const signatures = [
+    ...written.map(({ parameters }) => parameters),
+    ...(type.keyword === 'struct' ? [[...memberwiseParameters(type).keys()]] : []),
+  ];
+  const isInherited = ({ arguments: [first] }: Call): boolean =>
+    type.keyword === 'class' && (first ? first.label === program.framework.contentLabel : written.length === 0);
+  return calls.filter((call) => isInherited(call) || signatures.some((parameters) => matchArguments(call, parameters)));
+}
+
+function isContent({ framework }: Program, call: Call): boolean {
+  return call.parent?.kind === 'call' && argumentLabelled(call.parent, framework.contentLabel) === call;
+}
+
+function isOnlyCompared({ parent }: Node): boolean {
+  return (
+    parent?.kind === 'operation' || ['class_getInstanceMethod', 'isKind', 'String'].includes(calleeName(parent) ?? '')
+  );
+}
+
+/** By a bare `.case`, the framework, Objective-C, or generic code through a protocol's initialiser. */
+function isBuiltNamelessly(program: Program, type: TypeDeclaration): boolean {
+  if (type.keyword === 'enum') return true;
+  if (
+    type.keyword === 'class' &&
+    (hasAttribute(type, 'objc', 'objcMembers') || program.framework.builds(program, type.name))
+  )
+    return true;
+  return lineageOf(program, type).types.some(
+    ({ keyword, members }) =>
+      keyword === 'protocol' && members.some((each) => each.kind === 'function' && each.name === 'init'),
+  );
+}

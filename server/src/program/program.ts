@@ -1,0 +1,158 @@
+import type { AppTarget, Projects, SourceModule } from '../project/target';
+import type { Role } from '../swift/name-index';
+import type { Source, Sources } from '../swift/sources';
+import type { Reference, SwiftFile } from '../swift/syntax';
+import type { FileTree } from '../text/file-tree';
+import { isAppleModule } from './apple-modules';
+import type { DoubtOf } from './doubt';
+import type { Framework } from './framework';
+import { unlinkedSources, type UnlinkedSource } from './unlinked-modules';
+
+/** A name, or a name in a role. */
+export type NameQuery = string | readonly [name: string, role: Role];
+
+/** For a name inside a regular expression. */
+export function patternOf(name: string): string {
+  return `\`?${name.replace(/\W/g, '[^]')}\`?(?!\\w)`;
+}
+
+/** The Swift of one app during one run. Files are found by the names in them, and parsed only then. */
+export class Program {
+  /** Why each file that was needed could not be parsed. */
+  readonly skipped = new Map<string, string>();
+  private readonly members = new Map<Source, SourceModule>();
+  private readonly moduleByPath = new Map<string, SourceModule>();
+  private readonly imports = new Set<string>();
+  private readonly holders = new Map<string, ReadonlySet<Source>>();
+  private readonly unreadable: Source | undefined;
+  private unlinked: readonly UnlinkedSource[] | undefined;
+
+  constructor(
+    readonly target: AppTarget,
+    readonly files: FileTree,
+    private readonly sources: Sources,
+    readonly framework: Framework,
+    readonly consumersOf: Projects['consumersOf'],
+  ) {
+    const isDependency = ({ files: [first] }: SourceModule): boolean =>
+      first !== undefined && files.isDependency(first);
+    const dependencies = target.modules.filter((module, index) => index > 0 && isDependency(module));
+    for (const module of target.modules) if (!dependencies.includes(module)) this.load(module);
+    // A set's iterator also visits what is added on the way, so this follows imports of imports.
+    for (const name of this.imports) for (const module of dependencies) if (module.name === name) this.load(module);
+    this.unreadable = [...this.members.keys()].find((source) => source.unreadableBecause !== undefined);
+  }
+
+  /** The parsed files that hold every one of the names, in the order of their paths. */
+  filesWith(...queries: readonly [NameQuery, ...NameQuery[]]): SwiftFile[] {
+    return this.sourcesWith(...queries).flatMap((source) => this.parse(source) ?? []);
+  }
+
+  /** The same without parsing, for a cheaper test on the text first. */
+  sourcesWith(...queries: readonly [NameQuery, ...NameQuery[]]): Source[] {
+    const [rarest = [], ...others] = queries.map((query) => this.holding(query)).sort((a, b) => a.size - b.size);
+    return [...rarest]
+      .filter((source) => this.members.has(source) && others.every((holders) => holders.has(source)))
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  parse(source: Source): SwiftFile | undefined {
+    const result = this.sources.parse(source);
+    if (result.kind === 'parsed') return result.file;
+    this.skipped.set(source.path, result.reason);
+    return undefined;
+  }
+
+  parseEverything(): void {
+    for (const source of this.members.keys()) this.parse(source);
+  }
+
+  /** References to `name`, in the files that also hold `others`. */
+  references(name: string, ...others: readonly NameQuery[]): Reference[] {
+    return this.filesWith(name, ...others).flatMap((file) => file.references.get(name) ?? []);
+  }
+
+  mentions(query: NameQuery): boolean {
+    return this.sourcesWith(query).length > 0;
+  }
+
+  importsModule(name: string): boolean {
+    return this.imports.has(name);
+  }
+
+  has(path: string): boolean {
+    return this.moduleByPath.has(path);
+  }
+
+  moduleOf(path: string): SourceModule | undefined {
+    return this.moduleByPath.get(path);
+  }
+
+  /** Whether the file belongs to the app itself, rather than to a package or framework that it links. */
+  isOwn(path: string): boolean {
+    return this.moduleOf(path) === this.target.modules[0];
+  }
+
+  /** Swift lets extensions leak across a module's files, so one import anywhere counts for all. */
+  unseenModules(): string[] {
+    const seen = new Set(this.target.modules.filter(({ files }) => files.length > 0).map(({ name }) => name));
+    return [...this.imports].filter((name) => !seen.has(name) && !isAppleModule(name)).sort();
+  }
+
+  /** Why a search for `name` may have missed something. Whoever claims that something is absent asks this first. */
+  blindSpot(name: string, ...others: readonly NameQuery[]): DoubtOf | undefined {
+    return this.blindSpotAmong(this.sourcesWith(name, ...others), name);
+  }
+
+  blindSpotAmong(searched: readonly Source[], name: string): DoubtOf | undefined {
+    const [gap] = this.target.gaps;
+    if (gap !== undefined) return { kind: 'missing-sources', name: gap };
+    const hides = (source: Source): boolean =>
+      this.parse(source)?.damage.some(({ start, end }) => source.text.slice(start, end).includes(name)) ?? true;
+    const source = this.unreadable ?? searched.find(hides);
+    if (source) return { kind: 'unreadable-file', name: source.path };
+    this.unlinked ??= unlinkedSources(this.files, this.unseenModules(), (path) => this.has(path));
+    const holder = this.unlinked.find(({ path }) => {
+      const content = this.files.read(path);
+      return content.kind === 'text' && content.text.includes(name);
+    });
+    return holder && { kind: 'missing-sources', name: `${holder.module} could not be tied to the target` };
+  }
+
+  private load(module: SourceModule): void {
+    for (const path of module.files) {
+      const source = this.moduleByPath.has(path) ? undefined : this.sources.load(this.files, path);
+      if (!source) continue;
+      this.members.set(source, module);
+      this.moduleByPath.set(path, module);
+      if (source.unreadableBecause !== undefined) this.skipped.set(path, source.unreadableBecause);
+      for (const name of source.imports) this.imports.add(name);
+    }
+  }
+
+  private holding(query: NameQuery): ReadonlySet<Source> {
+    const [name, role] = typeof query === 'string' ? [query, 'mention' as const] : query;
+    const key = `${role} ${name}`;
+    const holders = this.holders.get(key) ?? this.sources.holding(name, role);
+    this.holders.set(key, holders);
+    return holders;
+  }
+}
+
+/** Remembers a question's answers for as long as the program lives. */
+export function remembered<Key, Answer>(
+  ask: (program: Program, key: Key) => Answer,
+): (program: Program, key: Key) => Answer {
+  const tables = new WeakMap<Program, Map<Key, Answer>>();
+  return (program, key) => {
+    const table = tables.get(program) ?? new Map<Key, Answer>();
+    tables.set(program, table);
+    if (!table.has(key)) table.set(key, ask(program, key));
+    return table.get(key) as Answer;
+  };
+}
+
+export function rememberedOnce<Answer>(ask: (program: Program) => Answer): (program: Program) => Answer {
+  const answer = remembered<undefined, Answer>(ask);
+  return (program) => answer(program, undefined);
+}

@@ -1,0 +1,104 @@
+import type { FunctionDeclaration, Node, Parameter, Reference, SwiftFile, TypeDeclaration } from '../swift/syntax';
+import { fileOf, hasAttribute, isFilePrivate, isLocal, ownMembers, type MemberDeclaration } from '../swift/walk';
+import { extendsForeignType, localBinding, resolve } from './bindings';
+import type { DoubtOf, Found } from './doubt';
+import { remembered, type Program } from './program';
+import { annotatedType, isOpenToSubclasses, lineageOf, membersNamed, ownerOf, typesInheriting } from './types';
+
+/** A name in more files than this is too common to follow without types. */
+const MOST_FILES = 80;
+
+/** Where a function or variable is read or called. */
+export const readsOf = remembered((program, declaration: MemberDeclaration): Found => {
+  const { name } = declaration;
+  const inFile = (file: SwiftFile): Reference[] => (file.references.get(name) ?? []).filter(isRead);
+  if (isLocal(declaration)) {
+    return {
+      nodes: inFile(fileOf(declaration)).filter((each) => each.kind === 'name' && localBinding(each) === declaration),
+    };
+  }
+  const owner = ownerOf(program, declaration);
+  // A view's helpers are used by the view itself, or through its name; `model.player` is something else.
+  const isViewHelper = owner !== undefined && owner.keyword === 'struct' && isView(program, owner);
+  const lost: DoubtOf = { kind: 'lost-track', name, node: declaration };
+  const isPrivate = isFilePrivate(declaration);
+  const narrowing = isViewHelper && !isRequirement(program, owner, name) ? [owner.name] : [];
+  if (!isPrivate && program.sourcesWith(name, ...narrowing).length > MOST_FILES) return { nodes: [], doubt: lost };
+  let doubt = isPrivate ? undefined : program.blindSpot(name, ...narrowing);
+  const files = isPrivate ? [fileOf(declaration)] : program.filesWith(name, ...narrowing);
+  const nodes = files.flatMap(inFile).filter((reference) => {
+    const { declarations, exact } = resolve(program, reference);
+    if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
+    if (isViewHelper || !owner) return false;
+    if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
+    if (declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0))
+      doubt ??= lost;
+    return false;
+  });
+  // A framework calls an override or a protocol's requirement, and what it does with the result cannot be seen.
+  const isCalledFromOutside =
+    declaration.modifiers.includes('override') ||
+    isCalledByRuntime(declaration) ||
+    (!isViewHelper && conformsOutside(program, owner));
+  return {
+    nodes,
+    doubt:
+      doubt ??
+      (nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration)) ? lost : undefined),
+  };
+});
+
+function isRequirement(program: Program, type: TypeDeclaration, name: string): boolean {
+  return lineageOf(program, type).types.some(
+    (each) => each.keyword === 'protocol' && ownMembers(each).some((member) => member.name === name),
+  );
+}
+
+/** By a storyboard, or from Objective-C. */
+function isCalledByRuntime(declaration: MemberDeclaration): boolean {
+  const { parent } = declaration;
+  const isExposed =
+    parent?.kind === 'type' && hasAttribute(parent, 'objcMembers', ...(parent.keyword === 'extension' ? ['objc'] : []));
+  return isExposed || hasAttribute(declaration, 'objc', 'IBSegueAction');
+}
+
+function isRead(reference: Reference): boolean {
+  return reference.parent?.kind !== 'assignment' || reference.parent.target !== reference;
+}
+
+function isDispatchedTo(program: Program, called: MemberDeclaration, candidate: MemberDeclaration): boolean {
+  const [above, below] = [ownerOf(program, called), ownerOf(program, candidate)];
+  return !isLocal(called) && !!above && !!below && above !== below && lineageOf(program, below).types.includes(above);
+}
+
+/** Overloads on one type, or on Apple's types, lead the same way; namesakes on several of the app's do not. */
+function areAlike(program: Program, declarations: readonly MemberDeclaration[]): boolean {
+  const owners = declarations.map((each) =>
+    extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each),
+  );
+  return new Set(owners).size === 1;
+}
+
+function conformsOutside(program: Program, type: TypeDeclaration | undefined): boolean {
+  if (!type || type.keyword === 'extension') return false;
+  const { types, names } = lineageOf(program, type);
+  return names.size >= types.length;
+}
+
+export function isView(program: Program, type: TypeDeclaration): boolean {
+  return program.framework.viewMembers.some((name) => membersNamed(program, type, name).length > 0);
+}
+
+export function readsOfParameter(owner: FunctionDeclaration, parameter: Parameter): Node[] {
+  return (fileOf(owner).references.get(parameter.name) ?? []).filter((reference) => {
+    const binding = reference.kind === 'name' ? localBinding(reference) : undefined;
+    return binding?.kind === 'parameter' && binding.parameter === parameter;
+  });
+}
+
+export function subclassesOf(program: Program, type: TypeDeclaration): TypeDeclaration[] {
+  if (!isOpenToSubclasses(type)) return [];
+  return typesInheriting(program, type.name).filter(
+    (each) => annotatedType(program, each.inherits[0], each.parent ?? each) === type,
+  );
+}

@@ -1,0 +1,21 @@
+import type { FileTree } from '../text/file-tree';
+
+/** Swift of a module that the app imports, which lies in the workspace and could not be tied to the target. */
+export interface UnlinkedSource {
+  readonly module: string;
+  readonly path: string;
+}
+
+/** A computed package manifest hides its targets, but a module's folder nearly always has the module's name. */
+export function unlinkedSources(
+  files: FileTree,
+  modules: readonly string[],
+  isMember: (path: string) => boolean,
+): UnlinkedSource[] {
+  if (modules.length === 0) return [];
+  return files.paths().flatMap((path) => {
+    if (isMember(path) || !path.endsWith('.swift') || files.isDependency(path)) return [];
+    const module = path.split('/').find((folder) => modules.includes(folder));
+    return module === undefined ? [] : { module, path };
+  });
+}

@@ -1,0 +1,67 @@
+import { focusOf } from '../../../swift/walk';
+import type { Example, Rule } from '../../rule';
+import { forcedTurns } from './find';
+import { requestGeometry } from './fix';
+
+const FORCE = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeRight.rawValue, forKey: "orientation")';
+const MARKED = FORCE.replace('setValue', '↓setValue');
+const REQUEST = 'scene.requestGeometryUpdate(.iOS(interfaceOrientations: .landscapeRight))';
+
+function turning(statements: string, rest = ''): Example {
+  const text = `import UIKit\n\n@MainActor func turn(_ scene: UIWindowScene) {\n${statements.replace(/^/gm, '    ')}\n}\n${rest}`;
+  return { app: 'swiftui-app', files: { 'Turning.swift': text }, settings: { IPHONEOS_DEPLOYMENT_TARGET: '15.0' } };
+}
+
+export const forcedDeviceOrientation: Rule = {
+  id: 'forced-device-orientation',
+  severity: 'warning',
+  summary: '`UIDevice`\'s "orientation" key is set on a path that iOS 16 or later takes.',
+  documentation: {
+    what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.',
+    why: 'Setting the key was never supported, and from iOS 16 it does not turn the screen. The window scene has `requestGeometryUpdate` for that.',
+    fix: "Requests the same orientation from the app's window scenes. Below a deployment target of iOS 16 the old call stays, in the `else` of an `#available`. A `UIDeviceOrientation` has left and right swapped, and the fix swaps them back. Unsafe: the screen starts to turn.",
+    limits:
+      "A path behind a version test of the app's own, such as one on `systemVersion`, is not reported, nor is a function that `@available` retires by iOS 16. There is no fix where the value's type is not written down, or in a file that an app extension builds.",
+  },
+  triggering: [
+    turning(MARKED),
+    turning(
+      'let value = UIDeviceOrientation.landscapeLeft.rawValue\nlet device = UIDevice.current\ndevice.↓setValue(value, forKey: "orientation")',
+    ),
+    turning('let key = "orientation"\nUIDevice.current.↓setValue(3, forKeyPath: key)'),
+    turning('UIDevice.current.↓setValue(3, forKey: #keyPath(UIDevice.orientation))'),
+    turning(`if #available(iOS 16, *) {\n    ${REQUEST}\n}\n${MARKED}`),
+    turning(`if #available(iOS 16, *) {\n    ${MARKED}\n}`),
+    turning(`if #available(iOS 17, *) {\n    ${REQUEST}\n} else {\n    ${MARKED}\n}`),
+    turning(`if #unavailable(iOS 16) { force() }\nforce()`, `\n@MainActor func force() {\n    ${MARKED}\n}\n`),
+    turning(
+      'UIDevice.current.force(.portrait)',
+      '\nextension UIDevice {\n    func force(_ side: UIInterfaceOrientation) {\n        ↓setValue(side.rawValue, forKey: "orientation")\n    }\n}\n',
+    ),
+  ],
+  clean: [
+    turning(`if #available(iOS 16, *) {\n    ${REQUEST}\n} else {\n    ${FORCE}\n}`),
+    turning(`if #unavailable(iOS 16) {\n    DispatchQueue.main.async { ${FORCE} }\n}`),
+    turning(`guard #available(iOS 16.0, *) else {\n    ${FORCE}\n    return\n}\n${REQUEST}`),
+    turning(`guard #unavailable(iOS 16) else { return }\n${FORCE}`),
+    turning(`if #available(iOS 16, *) {\n    ${REQUEST}\n    return\n}\n${FORCE}`),
+    turning(
+      `if #available(iOS 16, *), let scene = scene.keyWindow?.windowScene {\n    ${REQUEST}\n} else {\n    ${FORCE}\n}`,
+    ),
+    turning(
+      `if #available(iOS 16, *) {\n    ${REQUEST}\n} else {\n    force()\n}`,
+      `\n@MainActor func force() {\n    ${FORCE}\n}\n`,
+    ),
+    turning(`if ProcessInfo.processInfo.operatingSystemVersion.majorVersion < 16 {\n    ${FORCE}\n}`),
+    turning('print(scene)', `\n@available(iOS, deprecated: 16)\n@MainActor func force() {\n    ${FORCE}\n}\n`),
+    turning('UserDefaults.standard.setValue(UIDevice.current.orientation.rawValue, forKey: "orientation")'),
+    turning('UIDevice.current.setValue(true, forKey: "batteryMonitoringEnabled")'),
+  ],
+  check: (app) =>
+    forcedTurns(app.program).map((call) => ({
+      location: focusOf(call),
+      message:
+        'Setting UIDevice\'s "orientation" key does not turn the screen on iOS 16 or later. Ask the window scene, with requestGeometryUpdate.',
+      fixes: () => [requestGeometry(app, call)],
+    })),
+};

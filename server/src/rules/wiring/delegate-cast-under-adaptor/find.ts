@@ -1,0 +1,50 @@
+import { replacesApplicationDelegate, runningApp } from '../../../flow/launch/adaptors';
+import { ADAPTOR, adaptors, type Adaptor } from '../../../flow/launch/entry';
+import { isSingletonProperty } from '../../../flow/singletons';
+import { throughConstants } from '../../../program/expressions';
+import { rememberedOnce } from '../../../program/program';
+import { annotatedType, lineageOf } from '../../../program/types';
+import type { Cast, Node, TypeDeclaration } from '../../../swift/syntax';
+import { ancestors, descendants, isInPreview, nameOf } from '../../../swift/walk';
+
+export interface DelegateCast {
+  readonly cast: Cast;
+  readonly adaptor: Adaptor;
+  readonly delegate: TypeDeclaration;
+}
+
+/** Casts of the application's delegate to the class that the adaptor attaches, or to a superclass of the app's. */
+export const delegateCasts = rememberedOnce((program): readonly DelegateCast[] => {
+  const app = program.mentions([ADAPTOR, 'attribute']) ? runningApp(program) : undefined;
+  const casts = adaptors(program).flatMap((adaptor) => {
+    const { owner, delegate } = adaptor;
+    if (!app || owner !== app || !delegate) return [];
+    const classes = lineageOf(program, delegate).types.filter(({ keyword }) => keyword === 'class');
+    const names = ['Self', ...classes.map(({ name }) => name)].join('|');
+    const toClass = new RegExp(`\\bas[?!]\\s*(?:\\w+\\.)*(?:${names})\\b|\\bshared\\.delegate!?\\s+as[?!]`);
+    return program
+      .sourcesWith('UIApplication', 'delegate')
+      .filter(({ text }) => toClass.test(text))
+      .flatMap((source) => descendants(...(program.parse(source)?.body ?? [])))
+      .filter((node) => node.kind === 'cast')
+      .filter((cast) => classes.some((each) => each === annotatedType(program, cast.type, cast)) && !isInPreview(cast))
+      .filter(({ value }) =>
+        isSingletonProperty(program, 'UIApplication', 'delegate', throughConstants(program, value)),
+      )
+      .filter((cast) => !hasAlternative(cast, delegate))
+      .map((cast) => ({ cast, adaptor, delegate }));
+  });
+  return casts.length > 0 && replacesApplicationDelegate(program) ? [] : casts;
+});
+
+/** Code that also tries a static property of the delegate knows of the trap, and keeps the cast for another life cycle. */
+function hasAlternative(cast: Cast, delegate: TypeDeclaration): boolean {
+  const readsStatic = (roots: readonly Node[]): boolean =>
+    descendants(...roots).some((node) => node.kind === 'member' && nameOf(node.base) === delegate.name);
+  return ancestors(cast).some((above) => {
+    if (above.kind === 'operation') return above.operator === '??' && readsStatic(above.operands);
+    const choice = above.kind === 'branch' && above.parent?.kind === 'choice' ? above.parent : undefined;
+    const isOtherwise = choice?.keyword === 'guard' || (choice?.keyword === 'if' && choice.branches[1] === above);
+    return isOtherwise && readsStatic(choice.conditions.filter(({ kind }) => kind === 'variable'));
+  });
+}

@@ -12,10 +12,10 @@ export function traceOf({ program }: App, configuration: Configuration): AppTrac
   const uses = MECHANISMS.flatMap((mechanism) => mechanism.requestsIn(program))
     .filter(({ node }) => !configuration.isExcluded(fileOf(node).path))
     .sort((a, b) => compareLocations(focusOf(a.node), focusOf(b.node)))
-    .map(({ label, node, property, outcome }) => {
+    .map(({ mechanism, label, node, property, outcome }) => {
       const [location, { heardBy, ...told }] = [focusOf(node), outcome()];
       for (const controller of new Set(heardBy)) heard.set(controller, [...(heard.get(controller) ?? []), location]);
-      return { label, location, property, ...told };
+      return { mechanism, label, location, property, ...told };
     });
   const controllers = [...heard].map(([type, requests]) => ({ name: type.name, location: focusOf(type), requests }));
   return { target: program.target.name, root: rootHops(program), uses, controllers };

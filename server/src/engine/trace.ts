@@ -1,4 +1,5 @@
 import type { Hop } from '../flow/hop';
+import type { MechanismName } from '../flow/mechanisms/mechanism';
 import type { Outcome } from '../flow/outcome/outcome';
 import type { ScreenProperty } from '../flow/screen-property';
 import type { Location } from '../text/location';
@@ -13,6 +14,7 @@ export interface AppTrace {
 }
 
 export interface UseTrace extends Omit<Outcome, 'heardBy'> {
+  readonly mechanism: MechanismName;
   /** `.supportedOrientations(.landscape)` */
   readonly label: string;
   readonly location: Location;

@@ -1,8 +1,20 @@
 import type { Location } from '../text/location';
 
-/** One link of the chain from a use to UIKit. */
+/** One link of the chain from a request to UIKit. */
 export interface Hop {
-  readonly kind: 'view' | 'boundary' | 'listener' | 'controller' | 'scene-delegate' | 'manifest' | 'entry-point';
+  readonly kind:
+    | 'view'
+    | 'boundary'
+    | 'listener'
+    | 'controller'
+    | 'helper'
+    | 'lock'
+    | 'update'
+    | 'mask'
+    | 'app-delegate'
+    | 'scene-delegate'
+    | 'manifest'
+    | 'entry-point';
   /** In the user's own names: `PlayerView`, `fullScreenCover`. */
   readonly name: string;
   /** A short clause: "PlayerView is shown in HomeView". */

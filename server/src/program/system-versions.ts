@@ -26,6 +26,16 @@ export function runsFrom(program: Program, version: number, node: Node, depth = 
   return callers.length === 0 || callers.some((caller) => runsFrom(program, version, caller, depth + 1));
 }
 
+/** Whether `#available` is known to keep `node` to systems before `version`. Callers do not count. */
+export function isKeptBelow(version: number, node: Node): boolean {
+  const isRuledOut = ({ availability, conditions }: Choice, holds: boolean): boolean =>
+    availability !== undefined &&
+    availability.version <= version &&
+    availability.available !== holds &&
+    (holds || conditions.length <= 1);
+  return choicesBefore(node).some(({ choice, holds }) => isRuledOut(choice, holds));
+}
+
 /** The version that `#available` and `@available` vouch for at `node`, or 0. */
 export function versionVouchedAt(node: Node): number {
   const tested = choicesBefore(node).flatMap(({ choice: { availability, conditions }, holds }) =>
@@ -36,7 +46,7 @@ export function versionVouchedAt(node: Node): number {
 }
 
 /** Each `if` or `guard` whose outcome is known on getting to `node`. */
-function choicesBefore(node: Node): { choice: Choice; holds: boolean }[] {
+export function choicesBefore(node: Node): { choice: Choice; holds: boolean }[] {
   return [node, ...ancestors(node)].flatMap((inner) => {
     const { parent } = inner;
     if (!parent || parent.kind === 'type' || parent.kind === 'file') return [];

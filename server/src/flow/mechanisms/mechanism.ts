@@ -1,16 +1,35 @@
 import type { Program } from '../../program/program';
+import type { DeviceFamily } from '../../project/orientation';
 import type { Node } from '../../swift/syntax';
 import type { Outcome } from '../outcome/outcome';
 import type { ScreenProperty } from '../screen-property';
+import type { ScreenValue } from '../screen-values';
+
+export type MechanismName =
+  'delegate-lock' | 'system-modifier' | 'app-mask' | 'override' | 'geometry-request' | 'device-key' | 'preference';
 
 /** A place where the app says what a screen property should be. */
 export interface Request {
+  readonly mechanism: MechanismName;
   readonly node: Node;
   /** `.supportedOrientations(.landscape)` */
   readonly label: string;
   readonly property: ScreenProperty;
   /** Worked out when asked for, since it follows the request to UIKit. */
   outcome(): Outcome;
+  claim(): Claim;
+}
+
+/** What a request does to screens, unless it is blocked. */
+export interface Claim {
+  /** The views, as expressions, and the controllers, as types, that make it. Empty where no screen does. */
+  readonly holders: readonly Node[];
+  /** `app` replaces the target's list, `controller` narrows it, and `none` leaves what a screen allows as it is. */
+  readonly level: 'app' | 'controller' | 'none';
+  /** Whether it stays in force once its holder has left the window. */
+  readonly lingers: boolean;
+  /** Undefined where it is not one constant. */
+  valueOn(family: DeviceFamily): ScreenValue | undefined;
 }
 
 /** One way of making a request. */

@@ -10,7 +10,7 @@ import { doubtClause } from '../../outcome/doubt-clause';
 import type { Outcome } from '../../outcome/outcome';
 import type { Cause } from '../../outcome/verdict';
 import { PROPERTY_FACTS } from '../../screen-property';
-import type { Mechanism } from '../mechanism';
+import type { Claim, Mechanism } from '../mechanism';
 import { causeClause, cutOffClause } from './cause-clauses';
 import { contributionOf } from './contributions';
 import { hopsOf } from './hops';
@@ -29,9 +29,28 @@ export const preference: Mechanism = {
   requestsIn: (program) =>
     judgedUsesOf(program).map((judged) => {
       const { node, property } = judged.use;
-      return { node, property, label: labelOf(judged.use), outcome: () => outcomeOf(program, judged) };
+      return {
+        mechanism: 'preference',
+        node,
+        property,
+        label: labelOf(judged.use),
+        outcome: () => outcomeOf(program, judged),
+        claim: () => claimOf(program, judged),
+      };
     }),
 };
+
+function claimOf(program: Program, { use, verdict, route: { replacedBy } }: JudgedUse): Claim {
+  const isReplaced = replacedBy !== undefined && contributionOf(program, replacedBy).effect === 'replaces';
+  const [value, other] = contributionOf(program, use).values ?? [];
+  const isAppMask = verdict?.kind === 'reaches' && verdict.answer?.kind === 'delegate';
+  return {
+    holders: [use.node],
+    level: isReplaced || !verdict ? 'none' : isAppMask ? 'app' : 'controller',
+    lingers: false,
+    valueOn: () => (other === undefined ? value : undefined),
+  };
+}
 
 function outcomeOf(program: Program, judged: JudgedUse): Outcome {
   const words = inWords(program, judged);

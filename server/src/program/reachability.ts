@@ -1,0 +1,82 @@
+import type { Declaration, Node, TypeDeclaration } from '../swift/syntax';
+import {
+  ancestors,
+  enclosing,
+  enclosingMember,
+  hasAttribute,
+  isInPreview,
+  type MemberDeclaration,
+} from '../swift/walk';
+import { mentionsOf } from './mentions';
+import { remembered, type Program } from './program';
+import { readsOf, subclassesOf } from './references';
+import { isKeptBelow } from './system-versions';
+import { ownerOf } from './types';
+
+/** Code that something calls, through this many callers, is taken to run: following it further only costs parses. */
+const DEEPEST_CALLERS = 5;
+/** Operators, and what the language or a view's protocol calls. */
+const CALLED_BY_NAME =
+  /^([^\p{L}_]|(init|deinit|main|callAsFunction|(make|update|dismantle)(UIView\w*|Coordinator|Body))$)/u;
+const CALLED_BY_RUNTIME = ['objc', 'IBAction', 'IBSegueAction'];
+
+/**
+ * False only where `node` never runs: in a preview, below the deployment target, or in code that nothing calls or
+ * builds. What the system, a storyboard or Objective-C may call counts as called.
+ */
+export const mayRun = remembered((program, start: Node): boolean => {
+  const seen = new Set<Declaration>();
+  const runs = (node: Node, depth: number): boolean => {
+    if (isInPreview(node) || isKeptBelow(program.target.deploymentTarget ?? 0, node)) return false;
+    const holder = node.kind === 'type' ? node : (enclosingMember(node) ?? enclosing(node, 'type'));
+    if (!holder || depth > DEEPEST_CALLERS) return true;
+    if (seen.has(holder)) return false;
+    seen.add(holder);
+    const users = holder.kind === 'type' ? usersOfType(program, holder) : usersOfMember(program, holder);
+    // Going from a member to its own type is no step up.
+    return users?.some((user) => runs(user, depth + Number(user.kind !== 'type'))) ?? true;
+  };
+  return runs(start, 0);
+});
+
+/** Undefined where there may be users that cannot be seen. */
+function usersOfMember(program: Program, member: MemberDeclaration): readonly Node[] | undefined {
+  const owner = ownerOf(program, member);
+  const isStored = member.kind === 'variable' && !member.getter;
+  const isCalledForOwner =
+    isStored ||
+    CALLED_BY_NAME.test(member.name) ||
+    program.framework.viewMembers.includes(member.name) ||
+    member.modifiers.includes('override') ||
+    hasAttribute(member, ...CALLED_BY_RUNTIME);
+  if (isCalledForOwner) return owner && [owner];
+  const { nodes, doubt } = readsOf(program, member);
+  return doubt ? owner && [owner] : nodes;
+}
+
+function usersOfType(program: Program, type: TypeDeclaration): readonly Node[] | undefined {
+  if (type.keyword === 'extension' || type.keyword === 'protocol' || isNamedOutsideSwift(program, type))
+    return undefined;
+  const { nodes, doubt } = mentionsOf(program, type);
+  if (doubt) return undefined;
+  const users = [...nodes.filter((node) => ownerOf(program, node) !== type), ...subclassesOf(program, type)];
+  // `Self()` in a static member, or `.init()` where only an annotation names the type.
+  const isAnnotated = new RegExp(`(?:->|[:<[,])\\s*(?:\\w+\\.)*${type.name.replace(/\W/g, '.')}\\b`);
+  const mayBeInferred = (): boolean =>
+    ancestors(type).some(({ kind }) => kind === 'type') ||
+    program.sourcesWith(type.name).some(({ text }) => isAnnotated.test(text) && /\.init\b|\.shared\b/.test(text));
+  return users.length === 0 && mayBeInferred() ? undefined : users;
+}
+
+function isNamedOutsideSwift(program: Program, type: TypeDeclaration): boolean {
+  const { info } = program.target;
+  return (
+    hasAttribute(type, 'main', 'UIApplicationMain', 'objc', 'objcMembers') ||
+    // A library, or loose files, may be used by code that is not here.
+    (program.target.kind === 'loose' && !program.mentions(['main', 'attribute'])) ||
+    (type.keyword === 'class' &&
+      (type.inherits.some(({ name }) => name.endsWith('Delegate') && /^UI(Application|\w*Scene)/.test(name)) ||
+        info?.storyboard?.initialController?.className === type.name ||
+        program.framework.builds(program, type.name)))
+  );
+}

@@ -28,18 +28,15 @@ export const uiKitAnswers = remembered((program, property: ScreenProperty): read
   const { override } = PROPERTY_FACTS[property];
   const declared = (role: 'variable' | 'function'): MemberDeclaration[] =>
     program
-      .filesWith([override, role])
-      .flatMap((file) => file.declarations.get(override) ?? [])
+      .declarations(override, role)
       .filter((each): each is MemberDeclaration => each.kind === role && !isLocal(each));
   const answers = (kind: 'override' | 'delegate', nodes: readonly MemberDeclaration[]): Answer[] =>
     nodes.flatMap((node) => {
       const owner = ownerOf(program, node);
       return owner ? { kind, property, node, owner } : [];
     });
-  const overrides = answers(
-    'override',
-    declared('variable').filter(({ modifiers }) => modifiers.includes('override')),
-  );
+  const overriding = declared('variable').filter(({ modifiers }) => modifiers.includes('override'));
+  const overrides = answers('override', overriding);
   if (property !== 'orientations') return overrides;
   const masks = [
     ...program.filesWith(DELEGATE_MASK_LABEL).flatMap((file) => file.declarations.get('application') ?? []),
@@ -77,12 +74,8 @@ export const namesReadBy = remembered((program, node: Node): ReadonlySet<string>
       }
     }
   };
-  visit(
-    node.kind === 'call'
-      ? [...node.arguments.map(({ value }) => value), ...conditionsAround(node)]
-      : statementsIn(node),
-    0,
-  );
+  const given = node.kind === 'call' ? node.arguments.map(({ value }) => value) : undefined;
+  visit(given ? [...given, ...conditionsAround(node)] : statementsIn(node), 0);
   return names;
 });
 

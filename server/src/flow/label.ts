@@ -1,4 +1,3 @@
-import type { Node } from '../swift/syntax';
 import { calleeName, focusOf, sourceOf } from '../swift/walk';
 import type { Use } from './screens/preference-sites';
 
@@ -7,11 +6,7 @@ const LONGEST_LABEL = 64;
 /** `.supportedOrientations(.landscape)`, on one line, with long arguments left out. */
 export function labelOf({ node }: Pick<Use, 'node'>): string {
   const dot = (node.kind === 'call' ? node.callee : node).kind === 'member' ? '.' : '';
-  const text = oneLine(node, focusOf(node));
+  const text = sourceOf(node, focusOf(node)).replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/ \)/g, ')');
   const hasClosure = node.kind === 'call' && node.arguments.some(({ value }) => value.kind === 'closure');
   return dot + (hasClosure || text.length > LONGEST_LABEL ? `${calleeName(node) ?? text}(…)` : text);
-}
-
-function oneLine(node: Node, span: { start: number; end: number }): string {
-  return sourceOf(node, span).replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/ \)/g, ')');
 }

@@ -91,8 +91,7 @@ function resolveAt(program: Program, reference: Reference, depth: number): Resol
 
 function declarationsIn(program: Program, name: string, role: 'global' | 'function' | 'variable'): MemberDeclaration[] {
   return program
-    .filesWith([name, role])
-    .flatMap((file) => file.declarations.get(name) ?? [])
+    .declarations(name, role)
     .filter((each): each is MemberDeclaration => each.kind !== 'type' && (role === 'global' || each.kind === role));
 }
 

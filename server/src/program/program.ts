@@ -1,7 +1,8 @@
 import type { AppTarget, Projects, SourceModule } from '../project/target';
 import type { Role } from '../swift/name-index';
 import type { Source, Sources } from '../swift/sources';
-import type { Reference, SwiftFile } from '../swift/syntax';
+import type { Call, Declaration, Reference, SwiftFile } from '../swift/syntax';
+import { callOf } from '../swift/walk';
 import type { FileTree } from '../text/file-tree';
 import { isAppleModule } from './apple-modules';
 import type { DoubtOf } from './doubt';
@@ -70,6 +71,16 @@ export class Program {
   /** References to `name`, in the files that also hold `others`. */
   references(name: string, ...others: readonly NameQuery[]): Reference[] {
     return this.filesWith(name, ...others).flatMap((file) => file.references.get(name) ?? []);
+  }
+
+  /** Calls of `name`, in the files that also hold `others`. */
+  calls(name: string, ...others: readonly NameQuery[]): Call[] {
+    return this.references(name, ...others).flatMap((reference) => callOf(reference) ?? []);
+  }
+
+  /** Everything named `name`, in the files where the name has that role. */
+  declarations(name: string, role: Role = 'mention'): Declaration[] {
+    return this.filesWith([name, role]).flatMap((file) => file.declarations.get(name) ?? []);
   }
 
   mentions(query: NameQuery): boolean {

@@ -2,6 +2,7 @@ import type { FunctionDeclaration, Node, Parameter, Reference, SwiftFile, TypeDe
 import { fileOf, hasAttribute, isFilePrivate, isLocal, ownMembers, type MemberDeclaration } from '../swift/walk';
 import { extendsForeignType, localBinding, resolve } from './bindings';
 import type { DoubtOf, Found } from './doubt';
+import { isAssigned } from './expressions';
 import { remembered, type Program } from './program';
 import { annotatedType, isOpenToSubclasses, lineageOf, membersNamed, ownerOf, typesInheriting } from './types';
 
@@ -11,7 +12,8 @@ const MOST_FILES = 80;
 /** Where a function or variable is read or called. */
 export const readsOf = remembered((program, declaration: MemberDeclaration): Found => {
   const { name } = declaration;
-  const inFile = (file: SwiftFile): Reference[] => (file.references.get(name) ?? []).filter(isRead);
+  const inFile = (file: SwiftFile): Reference[] =>
+    (file.references.get(name) ?? []).filter((each) => !isAssigned(each));
   if (isLocal(declaration)) {
     return {
       nodes: inFile(fileOf(declaration)).filter((each) => each.kind === 'name' && localBinding(each) === declaration),
@@ -40,12 +42,8 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
     declaration.modifiers.includes('override') ||
     isCalledByRuntime(declaration) ||
     (!isViewHelper && conformsOutside(program, owner));
-  return {
-    nodes,
-    doubt:
-      doubt ??
-      (nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration)) ? lost : undefined),
-  };
+  const isLost = nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration));
+  return { nodes, doubt: doubt ?? (isLost ? lost : undefined) };
 });
 
 function isRequirement(program: Program, type: TypeDeclaration, name: string): boolean {
@@ -62,17 +60,13 @@ function isCalledByRuntime(declaration: MemberDeclaration): boolean {
   return isExposed || hasAttribute(declaration, 'objc', 'IBSegueAction');
 }
 
-function isRead(reference: Reference): boolean {
-  return reference.parent?.kind !== 'assignment' || reference.parent.target !== reference;
-}
-
 function isDispatchedTo(program: Program, called: MemberDeclaration, candidate: MemberDeclaration): boolean {
   const [above, below] = [ownerOf(program, called), ownerOf(program, candidate)];
   return !isLocal(called) && !!above && !!below && above !== below && lineageOf(program, below).types.includes(above);
 }
 
 /** Overloads on one type, or on Apple's types, lead the same way; namesakes on several of the app's do not. */
-function areAlike(program: Program, declarations: readonly MemberDeclaration[]): boolean {
+export function areAlike(program: Program, declarations: readonly MemberDeclaration[]): boolean {
   const owners = declarations.map((each) =>
     extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each),
   );

@@ -219,8 +219,20 @@ function topLevelType(program: Program, name: string, from: Node): TypeDeclarati
 
 export const topLevelTypes = remembered((program, name: string): readonly TypeDeclaration[] =>
   program
-    .filesWith([name, 'type'])
-    .flatMap((file) => file.declarations.get(name) ?? [])
+    .declarations(name, 'type')
     .filter((each): each is TypeDeclaration => each.kind === 'type' && each.keyword !== 'extension')
     .filter(({ parent }) => parent?.kind === 'file'),
 );
+
+/** The classes directly above `type` and its superclasses whose source is not the app's. */
+export function foreignSuperclasses(program: Program, type: TypeDeclaration): string[] {
+  const { types } = lineageOf(program, type);
+  return types
+    .flatMap(({ keyword, inherits: [first] }) => (keyword === 'class' && first ? first.name : []))
+    .filter((name) => !types.some((own) => own.name === name));
+}
+
+/** Whether one of the two is the other, or inherits from it. */
+export function areRelated(program: Program, a: TypeDeclaration, b: TypeDeclaration): boolean {
+  return lineageOf(program, a).types.includes(b) || lineageOf(program, b).types.includes(a);
+}

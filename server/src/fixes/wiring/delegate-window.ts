@@ -4,12 +4,12 @@ import { plainFinder } from '../../flow/screens/installation';
 import type { Program } from '../../program/program';
 import { ownerOf, partsOf } from '../../program/types';
 import type { Call, TypeDeclaration } from '../../swift/syntax';
-import { calleeName, callOf, descendants } from '../../swift/walk';
+import { calleeName, descendants } from '../../swift/walk';
 
 /** Some `App`s leave their `WindowGroup` empty, and have a scene delegate build the window that is seen. */
 export function delegateBuildingWindow(program: Program): TypeDeclaration | undefined {
   if (entryPoint(program)?.kind !== 'swiftui-app' || !program.mentions('willConnectTo')) return undefined;
-  const groups = program.references('WindowGroup').flatMap((reference) => callOf(reference) ?? []);
+  const groups = program.calls('WindowGroup');
   if (groups.some(hasContent)) return undefined;
   return sceneDelegates(program).find(
     (delegate) =>

@@ -3,7 +3,7 @@ import type { Program } from '../../program/program';
 import { ownerOf, partsOf, typeNamedBy, typesInheriting } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Closure, TypeDeclaration } from '../../swift/syntax';
-import { callOf, descendants, dottedPath, fileOf, isDamaged, soleResult, sourceOf } from '../../swift/walk';
+import { descendants, dottedPath, fileOf, isDamaged, soleResult, sourceOf } from '../../swift/walk';
 import { contains } from '../../text/location';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
@@ -28,9 +28,9 @@ export function swiftUIAppOf(program: Program): TypeDeclaration | undefined {
 export function applyToScenes(plan: Plan, app: TypeDeclaration, modifier: string): void {
   const { program } = plan;
   const otherApps = typesInheriting(program, 'App').filter((each) => each !== app);
-  const scenes = WINDOW_SCENES.flatMap((name) => program.references(name))
-    .flatMap((reference) => callOf(reference) ?? [])
-    .filter((scene) => !otherApps.some((other) => other === ownerOf(program, scene)));
+  const scenes = WINDOW_SCENES.flatMap((name) => program.calls(name)).filter(
+    (scene) => !otherApps.some((other) => other === ownerOf(program, scene)),
+  );
   if (scenes.length === 0)
     throw new Refusal(`${app.name} (${placeOf(app, 'path')}) has no WindowGroup or DocumentGroup to listen in.`);
   const reasons = scenes.flatMap((scene) => plan.attempt(() => applyToScene(plan, scene, modifier)) ?? []);

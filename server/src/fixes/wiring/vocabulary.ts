@@ -78,7 +78,7 @@ export function propertiesWithoutKey(plan: Plan, properties: readonly ScreenProp
     if (screenKeys(program).some((key) => key.property === property)) return false;
     if (allUses(program).some((use) => use.property === property)) return true;
     const [name] = PROPERTY_FACTS[property].usualModifiers;
-    const namesakes = program.filesWith([name, 'function']).flatMap((file) => file.declarations.get(name) ?? []);
+    const namesakes = program.declarations(name, 'function');
     // Inside a view, a new modifier would also hide a global function.
     const isRival = ({ kind, parent }: Declaration): boolean =>
       kind === 'function' && (parent?.kind === 'file' || (parent?.kind === 'type' && parent.name === 'View'));

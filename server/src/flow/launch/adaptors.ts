@@ -18,9 +18,9 @@ export function runningApp(program: Program): TypeDeclaration | undefined {
   if (entry?.kind !== 'custom') return entry?.kind === 'swiftui-app' ? entry.type : undefined;
   if (program.mentions('UIApplicationMain')) return undefined;
   const [only, other] = program
-    .references('main')
-    .filter((reference) => reference.kind === 'member' && fileOf(reference) === fileOf(entry.type))
-    .filter((reference) => reference.parent?.kind === 'call' && reference.parent.callee === reference);
+    .calls('main')
+    .map(({ callee }) => callee)
+    .filter((callee) => callee.kind === 'member' && fileOf(callee) === fileOf(entry.type));
   const started = adaptors(program).find(
     ({ owner }) => only?.kind === 'member' && only.base?.kind === 'name' && only.base.name === owner?.name,
   );

@@ -1,6 +1,5 @@
 import { rememberedOnce, type Program } from '../../program/program';
-import { foreignSuperclasses } from '../../program/superclasses';
-import { typesInheriting } from '../../program/types';
+import { foreignSuperclasses, typesInheriting } from '../../program/types';
 import { DEVICE_FAMILIES, ORIENTATIONS, type DeviceFamily, type Orientation } from '../../project/orientation';
 import { focusOf, soleResult, statementsOf } from '../../swift/walk';
 import type { Location } from '../../text/location';

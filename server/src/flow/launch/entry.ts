@@ -51,11 +51,9 @@ export const entryPoints = rememberedOnce((program): readonly EntryPoint[] =>
     .map((declaration) => {
       const type = nominalOf(program, declaration);
       const isCustom = membersNamed(program, type, 'main').some(({ modifiers }) => modifiers.includes('static'));
-      if (!isCustom && inheritsFrom(program, type, 'App')) return { kind: 'swiftui-app', type };
-      return {
-        kind: !isCustom && inheritsFrom(program, type, 'UIApplicationDelegate') ? 'app-delegate' : 'custom',
-        type,
-      };
+      if (isCustom) return { kind: 'custom', type };
+      if (inheritsFrom(program, type, 'App')) return { kind: 'swiftui-app', type };
+      return { kind: inheritsFrom(program, type, 'UIApplicationDelegate') ? 'app-delegate' : 'custom', type };
     }),
 );
 
@@ -105,15 +103,11 @@ export const connectionOf = remembered((program, delegate: TypeDeclaration): Con
   const family = new Set([delegate]);
   for (const each of family) for (const subclass of subclassesOf(program, each)) family.add(subclass);
   const connect =
-    isSceneDelegate(program, delegate) && !isAppDelegateOnly(program, delegate) ? sceneConnection : appConnection;
+    isSceneDelegate(program, delegate) && activeAppDelegate(program) !== delegate ? sceneConnection : appConnection;
   const connections = [...family].map((each) => connect(program, each));
   const rank = ({ kind }: Connection): number => ['code', 'manifest', 'unknown', 'none'].indexOf(kind);
   return connections.sort((a, b) => rank(a) - rank(b))[0] ?? { kind: 'none' };
 });
-
-function isAppDelegateOnly(program: Program, type: TypeDeclaration): boolean {
-  return activeAppDelegate(program) === type;
-}
 
 function appConnection(program: Program, delegate: TypeDeclaration): Connection {
   if (entryPoints(program).some(({ type }) => type === delegate)) return { kind: 'code', node: delegate };

@@ -1,7 +1,7 @@
 import { rememberedOnce, type Program } from '../../program/program';
 import { ownerOf, typesInheriting } from '../../program/types';
-import type { Call, Node, TypeDeclaration } from '../../swift/syntax';
-import { callOf, descendants, enclosingMember, fileOf, isInPreview, nameOf } from '../../swift/walk';
+import type { Assignment, Call, TypeDeclaration } from '../../swift/syntax';
+import { descendants, enclosingMember, fileOf, isInPreview, nameOf } from '../../swift/walk';
 import { isAnswerOf, uiKitAnswers } from '../answers';
 import type { Verdict } from '../outcome/verdict';
 import { SCREEN_PROPERTIES } from '../screen-property';
@@ -31,10 +31,7 @@ export const hostedRoots = rememberedOnce((program): readonly HostedRoot[] => {
       ({ controller, route }) => controller && answersUIKit(program, controller) && !isInExtraWindow(program, route),
     );
   }
-  const narrowed = (
-    some: readonly HostedRoot[],
-    test: (assignment: Node & { target: Node }) => boolean,
-  ): readonly HostedRoot[] => {
+  const narrowed = (some: readonly HostedRoot[], test: (assignment: Assignment) => boolean): readonly HostedRoot[] => {
     const kept = some.filter(({ route: { end } }) => end.kind !== 'window' || test(end.node));
     return kept.length > 0 ? kept : some;
   };
@@ -67,9 +64,9 @@ function answersUIKit(program: Program, controller: TypeDeclaration): boolean {
 function allHostedRoots(program: Program): HostedRoot[] {
   if (!program.mentions('rootViewController') && !program.target.info?.storyboard) return [];
   const isPlainPossible = entryPoint(program)?.kind !== 'swiftui-app';
-  const plain = (isPlainPossible ? program.references('UIHostingController', 'rootView') : [])
-    .flatMap((reference) => callOf(reference) ?? [])
-    .filter((call) => !isInPreview(call) && !program.files.isDependency(fileOf(call).path));
+  const plain = (isPlainPossible ? program.calls('UIHostingController', 'rootView') : []).filter(
+    (call) => !isInPreview(call) && !program.files.isDependency(fileOf(call).path),
+  );
   return [...hostingControllers(program), ...plain].flatMap((node) =>
     plainFinder(program)
       .routesFrom(node, 'controller')
@@ -77,12 +74,9 @@ function allHostedRoots(program: Program): HostedRoot[] {
         const { end } = route;
         if ((end.kind !== 'window' && end.kind !== 'storyboard') || route.embeddedBy || route.boundary) return [];
         const controller = node.kind === 'type' ? node : undefined;
-        return {
-          controller,
-          node,
-          route,
-          verdict: end.kind === 'window' ? installerVerdict(program, end.node, controller) : { kind: 'reaches' },
-        };
+        const verdict: Verdict =
+          end.kind === 'window' ? installerVerdict(program, end.node, controller) : { kind: 'reaches' };
+        return { controller, node, route, verdict };
       }),
   );
 }

@@ -1,9 +1,9 @@
 import { constructedType, localBinding, resolve } from '../../program/bindings';
+import { uncertainRegionsAt } from '../../program/compiled';
 import { remembered, type Program } from '../../program/program';
 import { partsOf } from '../../program/types';
-import type { Call, Node } from '../../swift/syntax';
-import { calleeName, descendants, enclosing, fileOf, isReference, statementsOf } from '../../swift/walk';
-import { contains, type Span } from '../../text/location';
+import type { Call, ConditionalRegion, Node } from '../../swift/syntax';
+import { calleeName, descendants, enclosing, isReference, nameOf, statementsOf } from '../../swift/walk';
 import { modifierDefinitions } from './modifier-bodies';
 
 const ALWAYS_SHOWING = new Set(
@@ -38,11 +38,8 @@ const choosesBetweenViews = remembered((program, definition: Node): boolean =>
   descendants(definition).some((node) => {
     if (node.kind === 'choice') return true;
     if (node.kind === 'operation') return node.operator === '?:' && node.parent?.kind !== 'call';
-    const isApplied = node.kind === 'call' && calleeName(node) === 'modifier' && definition.kind !== 'type';
-    return (
-      isApplied &&
-      definitionsOf(program, node).some((each) => each.kind === 'type' && choosesBetweenViews(program, each))
-    );
+    if (node.kind !== 'call' || calleeName(node) !== 'modifier' || definition.kind === 'type') return false;
+    return definitionsOf(program, node).some((each) => each.kind === 'type' && choosesBetweenViews(program, each));
   }),
 );
 
@@ -50,13 +47,9 @@ const choosesBetweenViews = remembered((program, definition: Node): boolean =>
 export function isArgument(program: Program, node: Node): boolean {
   if (!isReference(node) || (node.kind === 'member' && node.base?.kind !== 'name')) return false;
   if (node.kind === 'name' && localBinding(node)?.kind === 'parameter') return true;
-  const isOwn = node.kind === 'name' || (node.base?.kind === 'name' && node.base.name === 'self');
-  return (
-    isOwn &&
-    resolve(program, node).declarations.some(
-      (each) => each.kind === 'variable' && !each.getter && each.attributes.length === 0,
-    )
-  );
+  if (node.kind === 'member' && nameOf(node.base) !== 'self') return false;
+  const { declarations } = resolve(program, node);
+  return declarations.some((each) => each.kind === 'variable' && !each.getter && each.attributes.length === 0);
 }
 
 /** Whether a function, property or closure has no second way out. */
@@ -70,13 +63,7 @@ export function hasOneReturn(holder: Node): boolean {
 
 /** Whether `node` is in a branch of an `#if`, such as `DEBUG`, that `within` is not in. */
 export function isBuildDependent(node: Node, within?: Node): boolean {
-  const file = fileOf(node);
-  const focus = (each: Node): Span =>
-    each.kind === 'call' && each.callee.kind === 'member' ? each.callee.nameSpan : each;
-  return file.conditionalRegions.some(
-    (region) =>
-      !region.certain &&
-      contains(region, focus(node)) &&
-      !(within && fileOf(within) === file && contains(region, focus(within))),
-  );
+  const regionsAt = (each: Node): ConditionalRegion[] =>
+    uncertainRegionsAt(each, each.kind === 'call' && each.callee.kind === 'member' ? each.callee.nameSpan : each);
+  return regionsAt(node).some((region) => !within || !regionsAt(within).includes(region));
 }

@@ -26,15 +26,12 @@ export const forwardingOf = remembered((program, property: ScreenProperty): Node
     !['super', 'self', 'shared'].includes(nameOf(node.base) ?? 'self');
   const passingOn = uiKitAnswers(program, property).find(({ node }) => descendants(node).some(asksAnother));
   if (passingOn || !childOverride) return passingOn?.node;
-  return program
-    .filesWith([childOverride, 'variable'])
-    .flatMap((file) => file.declarations.get(childOverride) ?? [])
-    .find((child) => {
-      const results = child.kind === 'variable' ? descendants(...statementsOf(child)) : [];
-      return results.some(
-        (node) => /child|controller|search/i.test(nameOf(node) ?? '') && nameOf(node) !== childOverride,
-      );
-    });
+  return program.declarations(childOverride, 'variable').find((child) => {
+    const results = child.kind === 'variable' ? descendants(...statementsOf(child)) : [];
+    return results.some(
+      (node) => /child|controller|search/i.test(nameOf(node) ?? '') && nameOf(node) !== childOverride,
+    );
+  });
 });
 
 /** A patch for one property often moves the others with it, so any of them counts for all. */

@@ -20,11 +20,7 @@ export function installationOf(
   property: ScreenProperty,
 ): { verdict: Verdict; route: Route } {
   const routes = plainFinder(program).routesFrom(controller, 'controller');
-  const installations = routes.map((route) => ({
-    route,
-    verdict: installationOn(program, route, controller, property),
-  }));
-  const found = best(installations);
+  const found = best(routes.map((route) => ({ route, verdict: installationOn(program, route, controller, property) })));
   if (!found) throw new Error('a search gave no route');
   return found;
 }
@@ -78,10 +74,8 @@ export function isFullScreen(
   controller?: TypeDeclaration,
 ): boolean {
   const places = [presentation, route.host?.node].flatMap((node) => (node && enclosingMember(node)) ?? []);
-  return descendants(
-    ...places,
-    ...(controller ? lineageOf(program, controller).types : []).flatMap((type) => partsOf(program, type)),
-  ).some(
+  const parts = (controller ? lineageOf(program, controller).types : []).flatMap((type) => partsOf(program, type));
+  return descendants(...places, ...parts).some(
     (node) =>
       node.kind === 'assignment' &&
       nameOf(node.target) === 'modalPresentationStyle' &&

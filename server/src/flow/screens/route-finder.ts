@@ -62,13 +62,12 @@ export class RouteFinder {
     return routes;
   }
 
+  searchIn(scope: Scope | undefined): RouteSearch {
+    return { program: this.program, scope, hopAt: this.hopAt, routesWithin: this.routesWithin.bind(this) };
+  }
+
   private tableFor(scope: Scope | undefined): RouteTable {
-    const search: RouteSearch = {
-      program: this.program,
-      scope,
-      hopAt: this.hopAt,
-      routesWithin: this.routesWithin.bind(this),
-    };
+    const search = this.searchIn(scope);
     return new RouteTable((place) => this.stepsFrom(search, place));
   }
 }

@@ -1,7 +1,7 @@
 import { fittestFor, matchArguments, memberwiseParameters } from '../../program/arguments';
-import { constructedType, extendsForeignType, localBinding, resolve, typeOf } from '../../program/bindings';
+import { constructedType, localBinding, resolve, typeOf } from '../../program/bindings';
 import type { Program } from '../../program/program';
-import { isView, readsOfParameter } from '../../program/references';
+import { areAlike, isView, readsOfParameter } from '../../program/references';
 import { inheritsFrom, lineageOf, membersNamed, ownerOf, partsOf } from '../../program/types';
 import type { Argument, Call, FunctionDeclaration, Node, Reference, TypeDeclaration } from '../../swift/syntax';
 import {
@@ -21,6 +21,7 @@ import type { Cargo, Step } from './route-table';
 import { stepsOutOfMethod } from './steps-of-controllers';
 
 const HOSTING_CONTROLLER = 'UIHostingController';
+const isFollowed = ({ end }: Route): boolean => end.kind !== 'unknown';
 
 /** The steps from a receiver, through `receiver.name(…)` or `receiver.name`. */
 export function stepsThroughModifier(search: RouteSearch, access: Call | Reference, cargo: Cargo): Step[] {
@@ -32,11 +33,7 @@ export function stepsThroughModifier(search: RouteSearch, access: Call | Referen
     search.routesWithin(definition, definition, cargo, () => readsOfSelf(definition)),
   );
   if (cargo === 'controller') {
-    const followed = resumeAt(
-      access,
-      cargo,
-      inside.filter(({ end }) => end.kind !== 'unknown'),
-    );
+    const followed = resumeAt(access, cargo, inside.filter(isFollowed));
     return followed.length === 0 && access.kind === 'call' ? stepsOutOfMethod(search, access) : followed;
   }
   const hop = search.hopAt(access);
@@ -47,7 +44,7 @@ export function stepsThroughModifier(search: RouteSearch, access: Call | Referen
 
 /** A modifier also mentions `self` where no view flows, and those routes only blur what it does. */
 function clearest(routes: readonly Route[]): Route[] {
-  const followed = routes.filter(({ end }) => end.kind !== 'unknown');
+  const followed = routes.filter(isFollowed);
   return followed.some(({ doubt }) => !doubt) ? followed.filter(({ doubt }) => !doubt) : followed;
 }
 
@@ -104,10 +101,7 @@ function calledFunctions(program: Program, callee: Reference, isKnownName: boole
   const functions = candidates
     .filter((each) => each.kind === 'function')
     .filter((each) => each !== enclosingMember(callee));
-  const owners = new Set(
-    functions.map((each) => (extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each))),
-  );
-  return exact || owners.size === 1 ? functions : [];
+  return exact || areAlike(program, functions) ? functions : [];
 }
 
 function stepsIntoUnseen(program: Program, call: Call, argument: Argument): Step[] {
@@ -160,11 +154,8 @@ function stepsIntoType(
   const parameter = matchArguments(call, [...properties.keys()])?.get(argument);
   const property = parameter && properties.get(parameter);
   if (!property) return [ending(lostIn(call))];
-  return resumeAt(
-    call,
-    cargo,
-    search.routesWithin(type, property, cargo, () => [property]),
-  );
+  const routes = search.routesWithin(type, property, cargo, () => [property]);
+  return resumeAt(call, cargo, routes);
 }
 
 /** `self.init(…)` and `super.init(…)` fill the same instance, so the search stays in its scope. */
@@ -190,11 +181,8 @@ function initialisers(program: Program, type: TypeDeclaration, call: Call): Func
         .flatMap(({ members }) => members.filter((member) => member.kind === 'function'))
         .filter(({ name }) => name === 'init'),
     );
-  return (
-    lineageOf(program, type)
-      .types.map(fitting)
-      .find((found) => found.length > 0) ?? []
-  );
+  const levels = lineageOf(program, type).types.map(fitting);
+  return levels.find((found) => found.length > 0) ?? [];
 }
 
 function routesFromParameter(

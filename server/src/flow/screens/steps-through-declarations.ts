@@ -29,11 +29,8 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
   if (scope && !isInScope(search, declaration)) return [ending(lostIn(declaration))];
   const owner = ownerOf(program, declaration);
   if (CALLED_BY_FRAMEWORKS.has(declaration.name)) return [ending(lostIn(declaration))];
-  if (owner && BODIES.has(declaration.name)) {
-    return [
-      onTo(owner, 'view', ...(cargo === 'controller' ? [{ kind: 'embedding', representable: owner } as const] : [])),
-    ];
-  }
+  if (owner && BODIES.has(declaration.name))
+    return [cargo === 'view' ? onTo(owner, 'view') : onTo(owner, 'view', { kind: 'embedding', representable: owner })];
   for (const attribute of declaration.attributes) {
     const passage = passageThroughRoute(attribute);
     if (!owner || !passage) continue;

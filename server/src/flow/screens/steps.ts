@@ -59,13 +59,8 @@ export function stepsFrom(search: RouteSearch, { node, cargo }: Place): Step[] {
 
 /** In a modifier that is followed by itself, the bare name in `padding()` stands for the view that it is applied to. */
 function isOnImplicitSelf({ scope }: RouteSearch, callee: Node): boolean {
-  return (
-    scope !== undefined &&
-    scope.kind !== 'type' &&
-    callee.kind === 'name' &&
-    callee.name !== 'self' &&
-    !localBinding(callee)
-  );
+  if (!scope || scope.kind === 'type') return false;
+  return callee.kind === 'name' && callee.name !== 'self' && !localBinding(callee);
 }
 
 function escaping(node: Node, cargo: Cargo, name: string): Step {

@@ -1,24 +1,12 @@
-import { homeView, swift } from '../example';
+import { homeView, sceneDelegateFile } from '../example';
 import type { Rule } from '../rule';
 import { violationsCausedBy } from './violations';
 
 const REQUEST = 'Text("Film").↓supportedOrientations(.landscape)';
 
 function sceneDelegate(root: string): Record<string, string> {
-  const text = swift`
-    import SwiftUI
-
-    final class SceneDelegate: UIResponder, UIWindowSceneDelegate {
-        var window: UIWindow?
-
-        func scene(_ scene: UIScene, willConnectTo session: UISceneSession, options: UIScene.ConnectionOptions) {
-            guard let scene = scene as? UIWindowScene else { return }
-            window = UIWindow(windowScene: scene)
-            window?.rootViewController = ROOT
-            window?.makeKeyAndVisible()
-        }
-    }`;
-  return { 'SceneDelegate.swift': text.replace('ROOT', root) };
+  const statements = [`window?.rootViewController = ${root}`, 'window?.makeKeyAndVisible()'];
+  return sceneDelegateFile('UIResponder', 'window = UIWindow(windowScene: scene)', ...statements);
 }
 
 export const controllerNotInstalled: Rule = {

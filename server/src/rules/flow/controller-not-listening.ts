@@ -1,26 +1,8 @@
-import { homeView, swift } from '../example';
+import { homeView, SILENT_CONTROLLER, swift, withObserver } from '../example';
 import type { Example, Rule } from '../rule';
 import { violationsCausedBy } from './violations';
 
-const LISTENING = swift`
-  import SwiftUI
-
-  final class ScreenController: UIHostingController<AnyView> {
-      private var mask: UIInterfaceOrientationMask = .all {
-          didSet { setNeedsUpdateOfSupportedInterfaceOrientations() }
-      }
-
-      init(showing content: some View) {
-          super.init(rootView: AnyView(EmptyView()))
-          rootView = AnyView(content.onPreferenceChange(OrientationKey.self) { [weak self] value in
-              MainActor.assumeIsolated { self?.mask = value }
-          })
-      }
-
-      required init?(coder: NSCoder) { nil }
-
-      override var supportedInterfaceOrientations: UIInterfaceOrientationMask { mask }
-  }`;
+const LISTENING = withObserver(SILENT_CONTROLLER, 'setNeedsUpdateOfSupportedInterfaceOrientations()');
 
 const DEAF = swift`
   import SwiftUI

@@ -1,4 +1,4 @@
-import { homeView, swift } from '../example';
+import { homeView, NAMING_DELEGATE, swift } from '../example';
 import type { Rule } from '../rule';
 import { violationsCausedBy } from './violations';
 
@@ -8,21 +8,7 @@ const SILENT = swift`
   @main
   final class AppDelegate: UIResponder, UIApplicationDelegate {}`;
 
-const NAMING = swift`
-  import UIKit
-
-  @main
-  final class AppDelegate: UIResponder, UIApplicationDelegate {
-      func application(
-          _ application: UIApplication,
-          configurationForConnecting session: UISceneSession,
-          options: UIScene.ConnectionOptions
-      ) -> UISceneConfiguration {
-          let configuration = UISceneConfiguration(name: nil, sessionRole: session.role)
-          configuration.delegateClass = SceneDelegate.self
-          return configuration
-      }
-  }`;
+const NAMING = NAMING_DELEGATE.replace('final', '@main\nfinal').replace('NSObject', 'UIResponder');
 
 export const sceneDelegateNotConnected: Rule = {
   id: 'scene-delegate-not-connected',

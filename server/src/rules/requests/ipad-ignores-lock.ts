@@ -3,8 +3,7 @@ import { labelOf } from '../../flow/label';
 import { delegateMasks, multitasksOnIPad } from '../../flow/launch/allowances';
 import { contributionOf } from '../../flow/mechanisms/preference/contributions';
 import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
-import { screenKeys } from '../../flow/mechanisms/preference/keys';
-import { answersFedBy, sitesOf } from '../../flow/mechanisms/preference/listeners';
+import { relayedAnswers } from '../../flow/mechanisms/preference/keys';
 import { possibleValues, spellValue, type ScreenValue } from '../../flow/screen-values';
 import { isBuilt } from '../../flow/screens/route';
 import { fileOf, focusOf, statementsOf } from '../../swift/walk';
@@ -77,9 +76,7 @@ function lockingUses(app: App): Lock[] {
 }
 
 function lockingDelegates({ program }: App): Lock[] {
-  const relays = screenKeys(program)
-    .flatMap((key) => sitesOf(program, key.type).listeners)
-    .flatMap((listener) => answersFedBy(program, listener, 'orientations'));
+  const relays = relayedAnswers(program, 'orientations');
   return delegateMasks(program).flatMap((answer) => {
     if (answer.kind !== 'delegate' || relays.includes(answer) || program.files.isDependency(fileOf(answer.node).path))
       return [];

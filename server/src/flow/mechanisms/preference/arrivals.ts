@@ -3,16 +3,11 @@ import type { Node } from '../../../swift/syntax';
 import { calleeName, descendants } from '../../../swift/walk';
 import type { Doubt } from '../../doubt';
 import { isArgument, isBuildDependent, mayLeaveOut } from '../../screens/conditions';
-import { plainFinder } from '../../screens/installation';
 import type { ScreenKey, Use } from '../../screens/preference-sites';
-import type { RouteHop } from '../../screens/route';
-import type { RouteSearch } from '../../screens/route-finder';
 import type { Step } from '../../screens/route-table';
 import { stepsFrom } from '../../screens/steps';
 import { contributionOf } from './contributions';
 import { finderFor } from './judged-uses';
-import { sitesOf } from './listeners';
-import { usesOf } from './uses';
 
 // Routes keep one route of each signature. Comparing two requests takes every place that each passes, and on what terms.
 
@@ -45,19 +40,7 @@ const NAVIGATION_CONTAINERS = /^Navigation(View|Stack|StackStore|SplitView)$/;
 
 /** Where an arrival goes next. Every use that gets to a place on the same terms shares the answer. */
 const nextFor = remembered((program, key: ScreenKey | undefined): ((below: Arrival) => readonly (Arrival | Stop)[]) => {
-  const finder = key ? finderFor(program, key) : plainFinder(program);
-  const { uses, listeners } = key
-    ? { ...usesOf(program, key), ...sitesOf(program, key.type) }
-    : { uses: [], listeners: [] };
-  const hops = new Map<Node, RouteHop>();
-  for (const use of uses) hops.set(use.node, { kind: 'use', use });
-  for (const listener of listeners) hops.set(listener.call, { kind: 'listener', listener });
-  const search: RouteSearch = {
-    program,
-    scope: undefined,
-    hopAt: (node) => hops.get(node),
-    routesWithin: finder.routesWithin.bind(finder),
-  };
+  const search = finderFor(program, key).searchIn(undefined);
   const known = new Map<Node, (readonly (Arrival | Stop)[] | undefined)[]>();
   return (below) => {
     const byTerms = known.get(below.node) ?? [];

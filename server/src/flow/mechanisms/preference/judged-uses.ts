@@ -7,7 +7,7 @@ import { isAnswerOf } from '../../answers';
 import type { Doubt } from '../../doubt';
 import { isWholeApp } from '../../launch/entry';
 import { liveRoots } from '../../launch/roots';
-import { best, type Cause, type Verdict } from '../../outcome/verdict';
+import { best, blocked, type Cause, type Verdict } from '../../outcome/verdict';
 import { plainFinder } from '../../screens/installation';
 import type { Listener, ScreenKey, Use } from '../../screens/preference-sites';
 import { isBuilt, type Route, type RouteHop } from '../../screens/route';
@@ -27,8 +27,6 @@ export interface JudgedUse {
   readonly routes: readonly Route[];
   /** The routes that a presentation cuts off. */
   readonly cutOff: readonly Route[];
-  /** Where the route does not pass the listener that `verdict` speaks of: the listener's own route. */
-  readonly listenerRoute?: Route;
 }
 
 interface JudgedRoute {
@@ -39,7 +37,8 @@ interface JudgedRoute {
 
 const MOST_MODULES_NAMED = 3;
 
-export const finderFor = remembered((program, key: ScreenKey): RouteFinder => {
+export const finderFor = remembered((program, key: ScreenKey | undefined): RouteFinder => {
+  if (!key) return plainFinder(program);
   const hops = new Map<object, RouteHop>([
     ...usesOf(program, key).uses.map((use) => [use.node, { kind: 'use', use }] as const),
     ...sitesOf(program, key.type).listeners.map((listener) => [listener.call, { kind: 'listener', listener }] as const),
@@ -48,21 +47,12 @@ export const finderFor = remembered((program, key: ScreenKey): RouteFinder => {
 });
 
 /** How each listener of a key stands at its best, whatever use it hears. */
-export const judgedListeners = remembered(
-  (program, key: ScreenKey): readonly (JudgedRoute & { listener: Listener })[] =>
-    sitesOf(program, key.type).listeners.flatMap((listener) => {
-      const routes = finderFor(program, key).routesFrom(listener.call);
-      const counted = routes.some(isBuilt) ? routes.filter(isBuilt) : routes;
-      return (
-        best(
-          counted.map((route) => ({
-            route,
-            listener,
-            verdict: listenerVerdict(program, route, listener, key.property),
-          })),
-        ) ?? []
-      );
-    }),
+export const judgedListeners = remembered((program, key: ScreenKey): readonly Required<JudgedRoute>[] =>
+  sitesOf(program, key.type).listeners.flatMap((listener) => {
+    const routes = finderFor(program, key).routesFrom(listener.call);
+    const counted = routes.some(isBuilt) ? routes.filter(isBuilt) : routes;
+    return best(counted.map((route) => judgeListener(program, route, listener, key))) ?? [];
+  }),
 );
 
 /** How the app as a whole stands with a key: broken where no view's request could work. */
@@ -73,11 +63,8 @@ export const verdictOfKey = remembered((program, key: ScreenKey): Partial<Judged
   if (doubt) return { verdict: { kind: 'unknown', doubt } };
   if (heard?.verdict.kind === 'blocked' && heard.verdict.cause.kind !== 'nothing-listens') return heard;
   const root = liveRoots(program).find(({ controller }) => controller);
-  if (!root?.controller) return heard ?? { verdict: { kind: 'blocked', cause: { kind: 'nothing-listens' } } };
-  return {
-    route: root.route,
-    verdict: { kind: 'blocked', cause: { kind: 'not-listening', controller: root.controller } },
-  };
+  if (!root?.controller) return heard ?? { verdict: blocked({ kind: 'nothing-listens' }) };
+  return { route: root.route, verdict: blocked({ kind: 'not-listening', controller: root.controller }) };
 });
 
 /** Why there may be a listener that was not found. */
@@ -103,7 +90,7 @@ export const judge = remembered((program, use: Use): JudgedUse => {
 
 function judgeOnKey(program: Program, use: Use): JudgedUse {
   const { key } = use;
-  const all = (key ? finderFor(program, key) : plainFinder(program)).routesFrom(use.node);
+  const all = finderFor(program, key).routesFrom(use.node);
   const built = all.filter(isBuilt);
   const routes = built.length > 0 || all.some(({ end }) => end.kind === 'preview') ? built : all;
   const [first = all[0]] = routes;
@@ -119,7 +106,7 @@ function judgeOnKey(program: Program, use: Use): JudgedUse {
   // The use's own route names the cause more exactly, where it gets far enough to meet one.
   if (heard?.verdict.kind === 'blocked' && heard.listener) return { ...judged, verdict: heard.verdict };
   const own = heard?.verdict.kind === 'blocked' && app.verdict.cause.kind !== 'not-installed' && !app.listener;
-  return own ? { ...judged, verdict: heard.verdict } : { ...judged, verdict: app.verdict, listenerRoute: app.route };
+  return { ...judged, verdict: own ? heard.verdict : app.verdict };
 }
 
 function undefinedVerdict(program: Program, { node }: Use): Verdict {
@@ -145,15 +132,13 @@ const isHandedOn = remembered(
     sitesOf(program, type).others.length > 0 || isGenericArgument(program, type),
 );
 
+function judgeListener(program: Program, route: Route, listener: Listener, key: ScreenKey): Required<JudgedRoute> {
+  return { route, listener, verdict: listenerVerdict(program, route, listener, key.property) };
+}
+
 function judgeRoute(program: Program, route: Route, key: ScreenKey): JudgedRoute {
   const listeners = route.listeners.length > 0 ? route.listeners : listenersOfHost(program, route, key);
-  const heard = best(
-    listeners.map((listener) => ({
-      route,
-      listener,
-      verdict: listenerVerdict(program, route, listener, key.property),
-    })),
-  );
+  const heard = best(listeners.map((listener) => judgeListener(program, route, listener, key)));
   if (heard?.verdict.kind === 'reaches' && route.doubt)
     return { ...heard, verdict: { kind: 'unknown', doubt: route.doubt } };
   if (heard && heard.verdict.kind !== 'blocked') return heard;

@@ -2,7 +2,7 @@ import { rememberedOnce, type Program } from '../../../program/program';
 import { membersNamed, partsOf, typesInheriting } from '../../../program/types';
 import type { TypeDeclaration, VariableDeclaration } from '../../../swift/syntax';
 import { dottedPath, enclosingMember, sourceOf } from '../../../swift/walk';
-import { DELEGATE_MASK_LABEL } from '../../answers';
+import { DELEGATE_MASK_LABEL, type Answer } from '../../answers';
 import { PROPERTY_FACTS, SCREEN_PROPERTIES, type ScreenProperty } from '../../screen-property';
 import type { ScreenKey } from '../../screens/preference-sites';
 import { answersFedBy, LISTENERS, sitesOf } from './listeners';
@@ -74,4 +74,10 @@ function propertyOf(program: Program, type: TypeDeclaration, valueType: string):
 
 export function hasPlainValue({ plainType, property }: ScreenKey): boolean {
   return plainType === PROPERTY_FACTS[property].valueType;
+}
+
+/** The answers for `property` that only pass on what some listener hears. */
+export function relayedAnswers(program: Program, property: ScreenProperty): Answer[] {
+  const listeners = screenKeys(program).flatMap((key) => sitesOf(program, key.type).listeners);
+  return listeners.flatMap((listener) => answersFedBy(program, listener, property));
 }

@@ -2,7 +2,7 @@ import type { Program } from '../../../program/program';
 import { ownerOf } from '../../../program/types';
 import { DEVICE_FAMILIES, intersect } from '../../../project/orientation';
 import { calleeName } from '../../../swift/walk';
-import { uiKitAnswers } from '../../answers';
+import { uiKitAnswers, type Answer } from '../../answers';
 import { labelOf } from '../../label';
 import { allowances, multitasksOnIPad } from '../../launch/allowances';
 import { constantMask } from '../../masks';
@@ -10,6 +10,7 @@ import { doubtClause } from '../../outcome/doubt-clause';
 import type { Outcome } from '../../outcome/outcome';
 import type { Cause } from '../../outcome/verdict';
 import { PROPERTY_FACTS } from '../../screen-property';
+import type { Route } from '../../screens/route';
 import type { Claim, Mechanism } from '../mechanism';
 import { causeClause, cutOffClause } from './cause-clauses';
 import { contributionOf } from './contributions';
@@ -62,56 +63,48 @@ function outcomeOf(program: Program, judged: JudgedUse): Outcome {
   };
 }
 
-function inWords(program: Program, judged: JudgedUse): Pick<Outcome, 'verdict' | 'headline' | 'explanation'> {
+type Words = Pick<Outcome, 'verdict' | 'headline' | 'explanation'>;
+
+function inWords(program: Program, judged: JudgedUse): Words {
   const { use, verdict, routes, cutOff, route } = judged;
   const [cut] = cutOff;
-  const cause = verdict?.kind === 'blocked' ? verdict.cause : undefined;
-  const sentences = (...clauses: (string | undefined | false)[]): string => clauses.filter(Boolean).join(' ');
+  const cutClause = cut && cutOffClause(program, use, cut);
   if (cut && cutOff.length === routes.length) {
-    const explanation = sentences(
-      `It has no effect: ${cutOffClause(program, use, cut)}.`,
-      cause && `Also, ${causeClause(program, use, cause)}.`,
-    );
+    const also = verdict?.kind === 'blocked' ? ` Also, ${causeClause(program, use, verdict.cause)}.` : '';
+    const explanation = `It has no effect: ${cutClause}.${also}`;
     return { verdict: 'blocked', headline: `stops at ${cut.boundary?.name ?? 'UIHostingController'}`, explanation };
   }
-  const elsewhere = cut && `In one place it is cut off: ${cutOffClause(program, use, cut)}.`;
-  switch (verdict?.kind) {
-    case undefined:
-      return {
-        verdict: 'unknown',
-        headline: 'is not shown by the app',
-        explanation: 'Only previews, or nothing, build this view.',
-      };
+  if (!verdict)
+    return {
+      verdict: 'unknown',
+      headline: 'is not shown by the app',
+      explanation: 'Only previews, or nothing, build this view.',
+    };
+  const elsewhere = cut ? ` In one place it is cut off: ${cutClause}.` : '';
+  const words = (headline: string, sentence: string): Words => ({
+    verdict: verdict.kind,
+    headline,
+    explanation: sentence + elsewhere,
+  });
+  switch (verdict.kind) {
     case 'blocked':
-      return {
-        verdict: 'blocked',
-        headline: CAUSE_HEADLINES[verdict.cause.kind],
-        explanation: sentences(`It has no effect: ${causeClause(program, use, verdict.cause)}.`, elsewhere),
-      };
-    case 'unknown':
-      return {
-        verdict: 'unknown',
-        headline: 'may not reach the root',
-        explanation: sentences(`It may have no effect: ${doubtClause(verdict.doubt)}.`, elsewhere),
-      };
-    case 'reaches': {
-      const { answer } = verdict;
-      const listener = route.listeners[0] && ownerOf(program, route.listeners[0].call);
-      const name =
-        (answer?.kind === 'apple-modifier'
-          ? calleeName(answer.node)
-          : answer?.kind === 'delegate'
-            ? answer.owner.name
-            : route.host?.controller?.name) ??
-        listener?.name ??
-        'its listener';
-      const explanation = sentences(
-        `It reaches ${name}, which tells the system about ${PROPERTY_FACTS[use.property].noun}.`,
-        elsewhere,
+      return words(
+        CAUSE_HEADLINES[verdict.cause.kind],
+        `It has no effect: ${causeClause(program, use, verdict.cause)}.`,
       );
-      return { verdict: 'reaches', headline: `reaches ${name}`, explanation };
+    case 'unknown':
+      return words('may not reach the root', `It may have no effect: ${doubtClause(verdict.doubt)}.`);
+    case 'reaches': {
+      const reached = `reaches ${hearerName(program, route, verdict.answer) ?? 'its listener'}`;
+      return words(reached, `It ${reached}, which tells the system about ${PROPERTY_FACTS[use.property].noun}.`);
     }
   }
+}
+
+function hearerName(program: Program, { host, listeners: [first] }: Route, answer?: Answer): string | undefined {
+  if (answer?.kind === 'delegate') return answer.owner.name;
+  const name = answer?.kind === 'apple-modifier' ? calleeName(answer.node) : host?.controller?.name;
+  return name ?? (first && ownerOf(program, first.call)?.name);
 }
 
 /** Where nothing in the app answers UIKit, a request that is not heard leaves the screen with the target's list. */

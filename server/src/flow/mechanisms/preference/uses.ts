@@ -17,6 +17,7 @@ import {
   isInPreview,
   isReference,
   nameOf,
+  receiverOf,
   type MemberDeclaration,
 } from '../../../swift/walk';
 import { PROPERTY_FACTS, SCREEN_PROPERTIES, type ScreenProperty } from '../../screen-property';
@@ -104,22 +105,9 @@ function outerUse(node: Call | Reference, inner: Use, scope: Scope, known: reado
     ({ kind }) => kind === 'branch' || kind === 'closure' || kind === 'operation',
   );
   const value = isOnlyRequest && !isConditional ? valueOutside(node, inner.value, scope) : undefined;
-  const sideChannel =
-    inner.sideChannel ??
-    sideChannelIn(
-      scope,
-      inner,
-      known.map((each) => each.node),
-    );
-  return {
-    node,
-    key: inner.key,
-    property: inner.property,
-    value,
-    replaces: inner.replaces && !isConditional,
-    inner,
-    sideChannel,
-  };
+  const knownNodes = known.map((each) => each.node);
+  const sideChannel = inner.sideChannel ?? sideChannelIn(scope, inner, knownNodes);
+  return { ...inner, node, value, replaces: inner.replaces && !isConditional, inner, sideChannel };
 }
 
 /** A modifier's parameter stands for the argument that the application gives it. */
@@ -141,9 +129,8 @@ function undefinedUses(program: Program, property: ScreenProperty): Use[] {
     const applied = new RegExp(`\\.${name}\\s*\\((?!\\s*for:)`);
     if (!program.sourcesWith([name, 'member']).some(({ text }) => applied.test(text)) || isDeclared(program, name))
       return [];
-    return program.references(name).flatMap((reference) => {
-      const node = reference.kind === 'member' && reference.base ? callOf(reference) : undefined;
-      if (!node || !isOnView(node) || isInPreview(node) || isDamaged(node)) return [];
+    return program.calls(name).flatMap((node) => {
+      if (!receiverOf(node) || !isOnView(node) || isInPreview(node) || isDamaged(node)) return [];
       return { node, property, key: undefined, value: node.arguments[0]?.value, replaces: true };
     });
   });
@@ -151,7 +138,7 @@ function undefinedUses(program: Program, property: ScreenProperty): Use[] {
 
 /** As a function other than UIKit's `supportedInterfaceOrientations(for:)`, a case, or a closure that is stored. */
 function isDeclared(program: Program, name: string): boolean {
-  const declarations = program.filesWith(name).flatMap((file) => file.declarations.get(name) ?? []);
+  const declarations = program.declarations(name);
   return (
     program.mentions([name, 'case']) ||
     declarations.some((each) =>

@@ -109,6 +109,6 @@ function valueOfBinding(program: Program, binding: Node): string | undefined {
 }
 
 function isStoredProperty(program: Program, name: string): boolean {
-  const declarations = program.filesWith([name, 'variable']).flatMap((file) => file.declarations.get(name) ?? []);
+  const declarations = program.declarations(name, 'variable');
   return !program.mentions([name, 'case']) && declarations.some((each) => each.kind === 'variable' && !each.getter);
 }

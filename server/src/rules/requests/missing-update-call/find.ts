@@ -7,8 +7,7 @@ import { PROPERTY_FACTS } from '../../../flow/screen-property';
 import type { Listener, ScreenKey } from '../../../flow/screens/preference-sites';
 import { resolve } from '../../../program/bindings';
 import type { Program } from '../../../program/program';
-import { areRelated, foreignSuperclasses } from '../../../program/superclasses';
-import { ownerOf } from '../../../program/types';
+import { areRelated, foreignSuperclasses, ownerOf } from '../../../program/types';
 import type { Node, TypeDeclaration, VariableDeclaration } from '../../../swift/syntax';
 import { descendants, fileOf, isLocal, isReference, nameOf, statementsOf } from '../../../swift/walk';
 

@@ -1,30 +1,14 @@
 import { PROPERTY_FACTS } from '../../../flow/screen-property';
 import { placeOf } from '../../../swift/place';
 import { focusOf, nameLocation } from '../../../swift/walk';
-import { homeView, swift } from '../../example';
+import { homeView, SILENT_CONTROLLER, swift, withObserver } from '../../example';
 import type { Example, Rule } from '../../rule';
 import { silentAnswers } from './find';
 import { addUpdateCall } from './fix';
 
 const UPDATE = 'setNeedsUpdateOfSupportedInterfaceOrientations()';
 
-const SILENT = swift`
-  import SwiftUI
-
-  final class ScreenController: UIHostingController<AnyView> {
-      private var mask: UIInterfaceOrientationMask = .all
-
-      init(showing content: some View) {
-          super.init(rootView: AnyView(EmptyView()))
-          rootView = AnyView(content.onPreferenceChange(OrientationKey.self) { [weak self] value in
-              MainActor.assumeIsolated { self?.mask = value }
-          })
-      }
-
-      required init?(coder: NSCoder) { nil }
-
-      override var ↓supportedInterfaceOrientations: UIInterfaceOrientationMask { mask }
-  }`;
+const SILENT = SILENT_CONTROLLER.replace('override var ', '$&↓');
 
 const BOXED = swift`
   import SwiftUI
@@ -70,9 +54,7 @@ function example(controller: string, files: Example['files'] = {}): Example {
   return homeView('wired', `Color.black.${request}`, { 'ScreenController.swift': controller, ...files });
 }
 
-function observing(statement: string): string {
-  return SILENT.replace('= .all', `= .all {\n        didSet { ${statement} }\n    }`);
-}
+const observing = (statement: string): string => withObserver(SILENT, statement);
 
 export const missingUpdateCall: Rule = {
   id: 'missing-update-call',

@@ -1,5 +1,5 @@
 import { appleModifiers } from '../../../flow/apple-modifiers';
-import { screenKeys } from '../../../flow/mechanisms/preference/keys';
+import { relayedAnswers } from '../../../flow/mechanisms/preference/keys';
 import { answersFedBy, sitesOf } from '../../../flow/mechanisms/preference/listeners';
 import { plainFinder } from '../../../flow/screens/installation';
 import type { ScreenKey } from '../../../flow/screens/preference-sites';
@@ -25,9 +25,7 @@ export function maySetApplication(program: Program, key: ScreenKey): boolean {
 
 /** SwiftUI's own, except where they only pass on what a listener hears: that is reported at the key's uses. */
 export function hidingModifiers(program: Program): Call[] {
-  const relays = screenKeys(program)
-    .flatMap((key) => sitesOf(program, key.type).listeners)
-    .flatMap((listener) => answersFedBy(program, listener, 'status-bar-hidden').map(({ node }) => node));
+  const relays = relayedAnswers(program, 'status-bar-hidden').map(({ node }) => node);
   return appleModifiers(program, 'status-bar-hidden').filter((call) => {
     const [argument] = call.arguments;
     const isModifier =

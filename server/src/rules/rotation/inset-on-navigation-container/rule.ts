@@ -1,8 +1,7 @@
 import { placeOf } from '../../../swift/place';
 import { focusOf, nameLocation } from '../../../swift/walk';
-import { homeView } from '../../example';
+import { homeView, homeViewWith } from '../../example';
 import type { Rule } from '../../rule';
-import { homeViewWith } from '../examples';
 import { navigationInsets } from './find';
 
 const INSET = 'safeAreaInset(edge: .bottom) { Text("Now playing") }';

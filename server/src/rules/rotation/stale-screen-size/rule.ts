@@ -1,7 +1,6 @@
 import { locationOf } from '../../../swift/walk';
-import { homeView, swift } from '../../example';
+import { homeView, homeViewWith, swift } from '../../example';
 import type { Rule } from '../../rule';
-import { homeViewWith } from '../examples';
 import { staleSizes } from './find';
 
 const DRAWER = 'Text("Drawer").offset(y: offset)';

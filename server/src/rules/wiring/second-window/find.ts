@@ -3,7 +3,7 @@ import { buildsMainWindow, hasContent, OTHER_SCREEN } from '../../../flow/launch
 import type { Program } from '../../../program/program';
 import { partsOf } from '../../../program/types';
 import type { Call, Node, TypeDeclaration } from '../../../swift/syntax';
-import { ancestors, callOf, descendants, sourceOf } from '../../../swift/walk';
+import { ancestors, descendants, sourceOf } from '../../../swift/walk';
 
 export interface SecondWindow {
   readonly delegate: TypeDeclaration;
@@ -21,10 +21,7 @@ export function secondWindows(program: Program): SecondWindow[] {
       .map((construction) => ({ delegate, construction })),
   );
   if (windows.length === 0) return [];
-  const group = program
-    .references('WindowGroup')
-    .flatMap((reference) => callOf(reference) ?? [])
-    .find(hasContent);
+  const group = program.calls('WindowGroup').find(hasContent);
   return group ? windows.map((window) => ({ ...window, group })) : [];
 }
 

@@ -1,41 +1,12 @@
 import { placeOf } from '../../../swift/place';
 import { focusOf, nameLocation } from '../../../swift/walk';
-import { swift } from '../../example';
+import { NAMING_DELEGATE, sceneDelegateFile } from '../../example';
 import type { Example, Rule } from '../../rule';
 import { adapted, ADAPTOR_LINE, demoApp, manifestNaming, WRITTEN_MANIFEST } from '../examples';
 import { secondWindows } from './find';
 
-const NAMING_DELEGATE = swift`
-  import UIKit
-
-  final class AppDelegate: NSObject, UIApplicationDelegate {
-      func application(
-          _ application: UIApplication,
-          configurationForConnecting session: UISceneSession,
-          options: UIScene.ConnectionOptions
-      ) -> UISceneConfiguration {
-          let configuration = UISceneConfiguration(name: nil, sessionRole: session.role)
-          configuration.delegateClass = SceneDelegate.self
-          return configuration
-      }
-  }`;
-
 function sceneDelegate(...statements: string[]): Example['files'] {
-  const text = swift`
-    import SwiftUI
-
-    final class SceneDelegate: NSObject, UIWindowSceneDelegate {
-        var window: UIWindow?
-
-        func scene(_ scene: UIScene, willConnectTo session: UISceneSession, options: UIScene.ConnectionOptions) {
-            guard let scene = scene as? UIWindowScene else { return }
-            STATEMENTS
-        }
-    }`;
-  return {
-    'AppDelegate.swift': NAMING_DELEGATE,
-    'SceneDelegate.swift': text.replace('STATEMENTS', statements.join('\n        ')),
-  };
+  return { 'AppDelegate.swift': NAMING_DELEGATE, ...sceneDelegateFile('NSObject', ...statements) };
 }
 
 const SHOW = ['window?.rootViewController = UIHostingController(rootView: HomeView())', 'window?.makeKeyAndVisible()'];

@@ -13,6 +13,10 @@ export function memoryTree(files: Record<string, string | Uint8Array>): FileTree
   return {
     paths: () => paths,
     read: (file) => contents.get(file) ?? missing,
+    folder: (folder) =>
+      folder === '' || paths.some((file) => file.startsWith(`${folder}/`))
+        ? { kind: 'folder', unlisted: [], links: [], unreadable: [] }
+        : { kind: 'missing' },
     isDependency: (file) => /(^|\/)(Pods|checkouts)\//i.test(file),
   };
 }

@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { readProjects } from '../project/read-projects';
 import type { Projects } from '../project/target';
-import type { FileContent, FileTree } from '../text/file-tree';
+import type { FileContent, FileTree, FolderContent } from '../text/file-tree';
 
 export interface ProjectReading {
   readonly projects: Projects;
   readonly paths: readonly string[];
   /** Everything that the reading looked at. */
   readonly inputs: ReadonlyMap<string, FileContent>;
+  readonly folders: ReadonlyMap<string, FolderContent>;
 }
 
 /** `previous` itself while nothing that it looked at has changed. */
@@ -16,7 +18,11 @@ export function readProjectsAgain(files: FileTree, previous: ProjectReading | un
     const now = files.read(file);
     return now === content || (now.kind === 'missing' && content.kind === 'missing');
   };
-  if (previous?.paths === paths && [...previous.inputs].every(isCurrent)) return previous;
+  const isSameFolder = ([path, content]: [string, FolderContent]): boolean =>
+    isDeepStrictEqual(files.folder(path), content);
+  if (previous?.paths === paths && [...previous.inputs].every(isCurrent) && [...previous.folders].every(isSameFolder))
+    return previous;
+  const folders = new Map<string, FolderContent>();
   const inputs = new Map<string, FileContent>();
   const projects = readProjects({
     paths: () => paths,
@@ -26,6 +32,11 @@ export function readProjectsAgain(files: FileTree, previous: ProjectReading | un
       inputs.set(file, content);
       return content;
     },
+    folder(path) {
+      const content = files.folder(path);
+      folders.set(path, content);
+      return content;
+    },
   });
-  return { projects, paths, inputs };
+  return { projects, paths, inputs, folders };
 }

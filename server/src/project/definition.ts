@@ -20,13 +20,26 @@ export interface TargetDefinition {
   /** The Info.plist of a generator that writes one from its spec. It takes the place of `INFOPLIST_FILE`. */
   readonly specifiedInfo?: Value | UnknownInfo;
   readonly members: readonly Member[];
-  readonly gaps: readonly string[];
+  readonly gaps: readonly Gap[];
   readonly links: readonly Link[];
   /** Folders that the project refers to, and that may hold a Package.swift. */
   readonly packageFolders: readonly string[];
+  /** Those of them that it declares to be packages. */
+  readonly declaredPackages?: readonly string[];
+}
+
+/** A file or folder that a target names, and that cannot be seen. */
+export interface Gap {
+  readonly file: string;
+  /** Follows the file's name, or "it": `does not exist`. */
+  readonly problem: string;
+  /** It cannot hold a view or a delegate, so no verdict waits for it. */
+  readonly isHarmless?: boolean;
 }
 
 export interface UnknownInfo {
+  /** The one to list as skipped. Undefined where nothing was left unread. */
+  readonly file?: string;
   readonly reason: string;
 }
 

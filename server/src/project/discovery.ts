@@ -4,6 +4,7 @@ import { readTuist } from './generators/read-tuist';
 import { readXcodegen } from './generators/read-xcodegen';
 import { readSpec } from './generators/xcodegen-spec';
 import { isManifest } from './members';
+import { manifestInForce } from './packages/manifest-versions';
 import { readPlaygrounds } from './packages/read-playgrounds';
 import { readXtool } from './packages/read-xtool';
 import { fold, folderOf, isWithin, joinPath, nameOf, stemOf } from './paths';
@@ -72,7 +73,9 @@ export function discoverTargets(files: ProjectFiles): Discovery {
   readAll('tuist', tuistManifests);
   readAll(
     'playgrounds',
-    files.named('Package.swift').filter((file) => textOf(files.tree, file)?.includes('.iOSApplication')),
+    files
+      .named('Package.swift')
+      .filter((file) => files.text(manifestInForce(files, file))?.includes('.iOSApplication')),
   );
   readAll('xtool', xtoolSpecs);
   return { targets, failures };

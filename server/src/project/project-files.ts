@@ -40,7 +40,7 @@ export class ProjectFiles {
   /** Why a file could not be used, as a clause that names it. */
   describeProblem(file: string): string {
     const problem = this.problems.get(file);
-    if (!problem) return `${file} ${isOutside(file) ? 'is outside the workspace' : 'does not exist'}`;
+    if (!problem) return `${file} ${absenceOf(file)}`;
     return `${file}${problem.line === undefined ? '' : `:${problem.line}`} cannot be read (${problem.reason})`;
   }
 
@@ -53,22 +53,41 @@ export class ProjectFiles {
     return this.tree.read(path).kind === 'missing' ? undefined : path;
   }
 
+  /** Undefined for a missing file, and for one that cannot be read, which is then among `skipped`. */
+  text(file: string): string | undefined {
+    const content = this.tree.read(file);
+    if (content.kind === 'unreadable') this.skip({ file, reason: content.reason });
+    return content.kind === 'text' ? content.text : undefined;
+  }
+
+  /** The folder as the disk spells it, if it holds a listed file. */
+  findFolder(path: string): string | undefined {
+    if (path === '') return path;
+    const prefix = `${fold(path)}/`;
+    const [folded, listed] = this.index.folded[this.firstFrom(prefix)] ?? [];
+    return folded?.startsWith(prefix) ? listed?.split('/', path.split('/').length).join('/') : undefined;
+  }
+
   /** The workspace's own files of that name. */
   named(name: string): string[] {
     return (this.index.byName.get(fold(name)) ?? []).filter((path) => !this.tree.isDependency(path));
   }
 
-  /** The Swift files below a folder, or the file itself if that is what `path` names. */
+  /** The listed Swift files below a folder, or the file itself if that is what `path` names. */
   swiftWithin(path: string): string[] {
-    const prefix = path === '' ? '' : `${fold(path)}/`;
+    const found = this.swiftStartingWith(path === '' ? '' : `${path}/`);
+    const file = found.length === 0 && path.endsWith('.swift') ? this.find(path) : undefined;
+    return file === undefined ? found : [file];
+  }
+
+  swiftStartingWith(start: string): string[] {
+    const prefix = fold(start);
     const found: string[] = [];
     for (let position = this.firstFrom(prefix); ; position++) {
       const entry = this.index.folded[position];
-      if (!entry?.[0].startsWith(prefix)) break;
+      if (!entry?.[0].startsWith(prefix)) return found;
       if (entry[1].endsWith('.swift')) found.push(entry[1]);
     }
-    const file = found.length === 0 && path.endsWith('.swift') ? this.find(path) : undefined;
-    return file === undefined ? found : [file];
   }
 
   /** Undefined for a missing file, and for a broken one, which is then among `skipped`. */
@@ -100,6 +119,11 @@ export class ProjectFiles {
     }
     return low;
   }
+}
+
+/** Why a path that a project names is not found. */
+export function absenceOf(path: string): string {
+  return isOutside(path) ? 'is outside the workspace' : 'does not exist';
 }
 
 function indexPaths(paths: readonly string[]): PathIndex {

@@ -8,6 +8,7 @@ import { LocalPackages } from './packages/local-packages';
 import { ProjectFiles } from './project-files';
 import type { AppTarget, Projects, SourceModule } from './target';
 import { dependencyModules, looseApp } from './unclaimed-sources';
+import { reportGaps, reportNothingChecked, reportUnclaimedInfo } from './unread';
 
 const PRODUCT_DESCRIPTIONS = {
   app: 'an app',
@@ -31,13 +32,18 @@ export function readProjects(tree: FileTree): Projects {
     const claimed = new Set(elsewhere.flatMap(({ members }) => members.map(({ file }) => file)));
     const hasForeignApp = failures.length === 0 && targets.some(({ product }) => product === 'app');
     const loose = hasForeignApp ? undefined : looseApp(files, (file) => claimed.has(file), failures);
-    if (loose) apps.push(loose);
+    if (loose) {
+      apps.push(loose);
+      reportUnclaimedInfo(files);
+    }
   }
+  const otherTargets = targets
+    .filter((target) => !isIosApp(target))
+    .map((target) => ({ name: target.name, reason: whyNoApp(target) }));
+  reportNothingChecked(files, { apps, otherTargets });
   return {
     apps,
-    otherTargets: targets
-      .filter((target) => !isIosApp(target))
-      .map((target) => ({ name: target.name, reason: whyNoApp(target) })),
+    otherTargets,
     skipped: files.skipped,
     consumersOf: consumerLookup(targets, packages),
   };
@@ -71,7 +77,7 @@ function appFrom(
     kind: target.kind,
     definedIn: target.definedIn,
     modules: [own, ...local.filter((module) => module.files.some((file) => !ownFiles.has(file))), ...unseen],
-    gaps: [...new Set(target.gaps)],
+    gaps: reportGaps(files, target, linked),
     deploymentTarget: deploymentTargetOf(target),
     otherPlatforms: platformsOf(target).filter((platform) => platform !== 'iOS'),
     info: readInfo(files, target),

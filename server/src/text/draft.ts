@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from './edit';
-import { textOf, type FileContent, type FileTree } from './file-tree';
+import { textOf, type FileContent, type FileTree, type FolderContent } from './file-tree';
 
 /** `before` is undefined for a new file. A change applies only while the file still holds `before`. */
 export interface FileChange {
@@ -23,6 +23,10 @@ export class Draft implements FileTree {
 
   read(file: string): FileContent {
     return this.written.get(file) ?? this.base.read(file);
+  }
+
+  folder(path: string): FolderContent {
+    return this.base.folder(path);
   }
 
   isDependency(file: string): boolean {

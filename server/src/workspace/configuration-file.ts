@@ -3,12 +3,7 @@ import type { FileContent } from '../text/file-tree';
 import type { ConfigurationProblem, LoadedConfiguration } from './configuration-yaml';
 
 export type { ConfigurationProblem, LoadedConfiguration };
-
-export const CONFIGURATION_NAMES = ['.rootward.yml', '.rootward.yaml'] as const;
-
-export function isConfigurationName(name: string): boolean {
-  return CONFIGURATION_NAMES.some((known) => known === name);
-}
+export { CONFIGURATION_NAMES, isConfigurationName } from './configuration-names';
 
 /** One file by itself. Its `isExcluded` takes paths relative to that file's folder. */
 export function loadConfiguration(file: string, content: FileContent): LoadedConfiguration {

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { isConfigurationName } from './configuration-file';
+import { isConfigurationName } from './configuration-names';
 import { statsOf } from './disk-file';
 
 const LISTED_FILE =
-  /^[^.].*\.(swift|pbxproj|xcproj|plist|xcconfig|storyboard|ya?ml|xcworkspacedata)$|^Package\.resolved$/s;
+  /^[^.].*\.(swift|pbxproj|xcproj|plist|xcconfig|storyboard|ya?ml|xcworkspacedata)$|^Package\.resolved$|^(project|xcodegen)[^/]*\.json$/s;
 const XCODE_BUNDLE = /\.(xcodeproj|xcworkspace)$/;
-const PROJECT_MANIFEST = /^(Package\.swift|Project\.swift|Workspace\.swift|project\.ya?ml|xtool\.yml)$/;
+const PROJECT_MANIFEST = /^(Package\.swift|Project\.swift|Workspace\.swift|project\.(ya?ml|json)|xtool\.yml)$/;
 const NEVER_SOURCE =
   /^\.|^(DerivedData|SourcePackages|Carthage|node_modules|xcuserdata)$|\.(noindex|(xc)?framework|xcarchive|xcresult|xcassets|dSYM|docc)$/;
 const SIGN_OF_OUTPUT = /^(XCBuildData|CACHEDIR\.TAG|(Intermediates|ModuleCache)\.noindex)$/;

@@ -20,7 +20,13 @@ export interface Listing {
   /** Build output and ignored folders. */
   readonly passedOver: ReadonlySet<string>;
   readonly unreadable: readonly SkippedFile[];
+  /** The name under which each folder was searched, by its real path. */
+  readonly visited: ReadonlyMap<string, string>;
+  /** Folders that could not be read, or that hold a link or something that git ignores. */
+  readonly irregular: ReadonlySet<string>;
 }
+
+export const BROKEN_LINK = 'its symbolic link leads nowhere';
 
 interface Folder {
   readonly path: string;
@@ -34,11 +40,12 @@ export class Scan implements Listing {
   readonly files = new Set<string>();
   readonly passedOver = new Set<string>();
   readonly unreadable: SkippedFile[] = [];
+  readonly visited = new Map<string, string>();
+  readonly irregular = new Set<string>();
   private readonly realRoot: string;
   private readonly pending: Folder[];
   /** Followed last, so that a folder is listed once, and under its own name if it has one here. */
   private readonly links: Folder[] = [];
-  private readonly visited = new Set<string>();
 
   constructor(private readonly root: string) {
     this.realRoot = realPathOf(root) ?? root;
@@ -50,7 +57,7 @@ export class Scan implements Listing {
     const folder = this.pending.pop() ?? this.links.shift();
     if (!folder) return false;
     if (this.visited.has(folder.realPath)) return true;
-    this.visited.add(folder.realPath);
+    this.visited.set(folder.realPath, folder.path);
     const entries = this.entriesOf(folder.path);
     if (folder.path !== '' && entries.some(({ name }) => isSignOfOutput(name))) this.passOver(folder.path);
     else this.list(folder, entries);
@@ -64,19 +71,22 @@ export class Scan implements Listing {
     for (const entry of entries) {
       const { name } = entry;
       const child = childPath(folder.path, name);
-      const isFolder = entry.isSymbolicLink()
-        ? statsOf(path.join(this.root, child))?.isDirectory()
-        : entry.isDirectory();
-      if (!isFolder) {
-        const isWanted = isListedName(name) && !(rules && name !== 'Package.resolved' && isIgnored(rules, child));
-        if (isWanted) this.files.add(child);
+      const target = entry.isSymbolicLink() ? statsOf(path.join(this.root, child)) : entry;
+      if (target !== entry) this.irregular.add(folder.path);
+      if (!target?.isDirectory()) {
+        if (!isListedName(name)) continue;
+        if (rules && name !== 'Package.resolved' && isIgnored(rules, child)) this.irregular.add(folder.path);
+        else if (target) this.files.add(child);
+        else this.unreadable.push({ file: child, reason: BROKEN_LINK });
         continue;
       }
       const isExempt = isXcodeBundle(name) || (name === 'Pods' && isDependencyPath(this.root, child));
       const innerRules = isExempt ? undefined : rules;
-      if (isOutputName(name, isBesideProject) || (innerRules && isIgnored(innerRules, `${child}/`)))
+      if (isOutputName(name, isBesideProject)) this.passOver(child);
+      else if (innerRules && isIgnored(innerRules, `${child}/`)) {
+        this.irregular.add(folder.path);
         this.passOver(child);
-      else if (entry.isSymbolicLink()) this.follow(child, innerRules);
+      } else if (entry.isSymbolicLink()) this.follow(child, innerRules);
       else this.pending.push({ path: child, realPath: folder.realPath + path.sep + name, rules: innerRules });
     }
   }
@@ -104,6 +114,7 @@ export class Scan implements Listing {
     try {
       return fs.readdirSync(path.join(this.root, folder), { withFileTypes: true });
     } catch (error) {
+      this.irregular.add(folder);
       if (!isAbsence(error)) this.unreadable.push({ file: folder === '' ? '.' : folder, reason: causeOf(error) });
       return [];
     }

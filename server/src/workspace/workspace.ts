@@ -2,13 +2,14 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Configuration } from '../engine/configuration';
 import type { Report } from '../engine/report';
-import type { FileContent, FileTree } from '../text/file-tree';
+import type { FileContent, FileTree, FolderContent } from '../text/file-tree';
 import type { LoadedConfiguration } from './configuration-file';
 import { ConfigurationLayers } from './configuration-layers';
 import { overSizeLimit, readDiskFile, realPathOf, statsOf } from './disk-file';
-import { isDependencyPath, isListedName } from './folder-roles';
+import { isDependencyPath, isListedName, isOutputName } from './folder-roles';
 import { isAtOrBelow, pathWithin, staysInside } from './relative-path';
 import { Scan, type Listing } from './scan';
+import { wholeFolder } from './whole-folder';
 
 export interface Analyser {
   analyse(files: FileTree, configuration: Configuration): Report;
@@ -32,6 +33,7 @@ export class Workspace implements FileTree {
   /** Buffers that have never had a file. */
   private readonly unsaved = new Set<string>();
   private readonly dependencies = new Map<string, boolean>();
+  private readonly folders = new Map<string, FolderContent>();
   private scan: Scan | undefined;
   private sortedPaths: readonly string[] = [];
   private arePathsCurrent = false;
@@ -62,6 +64,12 @@ export class Workspace implements FileTree {
   read(file: string): FileContent {
     let content = this.contents.get(file);
     if (!content) this.contents.set(file, (content = this.readFromDisk(file)));
+    return content;
+  }
+
+  folder(folder: string): FolderContent {
+    let content = this.folders.get(folder);
+    if (!content) this.folders.set(folder, (content = wholeFolder(this.root, this.listing(), folder)));
     return content;
   }
 
@@ -111,7 +119,10 @@ export class Workspace implements FileTree {
     if (isPlainFile) this.unsaved.delete(file);
     const isNew = this.wouldList(file) && !this.scan?.files.has(file);
     const changesListing = isPlainFile ? isNew || path.posix.basename(file) === '.gitignore' : true;
+    if (!isPlainFile || isListedName(path.posix.basename(file))) this.forgetFoldersAround(file, isPlainFile);
     if (!changesListing || this.isPassedOver(file)) return;
+    if (this.folders.size > 0) this.lastReport = undefined;
+    this.folders.clear();
     this.scan = undefined;
     this.dependencies.clear();
     this.arePathsCurrent = false;
@@ -141,7 +152,7 @@ export class Workspace implements FileTree {
     if (unreadable.length === 0) return report;
     return {
       findings: report.findings,
-      skipped: [...unreadable, ...report.skipped],
+      skipped: [...unreadable, ...report.skipped.filter(({ file }) => !unreadable.some((each) => each.file === file))],
       filesParsed: report.filesParsed,
       traces: () => report.traces(),
       scaffoldChoices: () => report.scaffoldChoices(),
@@ -174,6 +185,22 @@ export class Workspace implements FileTree {
     const scan = (this.scan ??= new Scan(this.root));
     while (scan.step());
     return scan;
+  }
+
+  /** What git ignores calls for no new scan, but a target may compile it all the same. */
+  private forgetFoldersAround(file: string, isPlainFile: boolean): void {
+    if (!this.isPassedOver(file)) return;
+    for (const [folder, content] of this.folders) {
+      if (!isAtOrBelow(folder, file) && !isAtOrBelow(file, folder)) continue;
+      const isKnown = isPlainFile && content.kind === 'folder' && content.unlisted.includes(file);
+      const isOutput = file
+        .slice(folder.length)
+        .split('/')
+        .some((name) => isOutputName(name, false));
+      if (isKnown || isOutput) continue;
+      this.folders.delete(folder);
+      this.lastReport = undefined;
+    }
   }
 
   private wouldList(file: string): boolean {

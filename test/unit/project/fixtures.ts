@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { readProjects } from '../../../server/src/project/read-projects';
 import { Draft } from '../../../server/src/text/draft';
 import { textOf } from '../../../server/src/text/file-tree';
@@ -81,7 +82,11 @@ export function edit(files, change, name?) {
   assert.deepEqual(change(draft, target), result);
   assert.deepEqual(draft.changes(), changes);
   const projects = readProjects(draft);
-  assert.deepEqual(projects.skipped, []);
+  const wasSkipped = (entry) => read(files).skipped.some((known) => isDeepStrictEqual(known, entry));
+  assert.deepEqual(
+    projects.skipped.filter((entry) => !wasSkipped(entry)),
+    [],
+  );
   return {
     result,
     projects,

@@ -25,6 +25,8 @@ import { SAMPLES } from './samples';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 40) };
 
+const NO_SYNTAX_ERROR = /^its (include|product)|does not exist|are unknown$|names it$|is outside/;
+
 const EDITS = [
   (draft, app) =>
     addSource(draft, app, { fileName: 'Scene.swift', text: 'class Scene {}\n', beside: 'Demo/App.swift' }),
@@ -38,8 +40,8 @@ function assertReadAndEdited(files) {
   const draft = new Draft(memoryTree(files));
   const { apps, skipped } = readProjects(draft);
   for (const { file, line, reason } of skipped) {
-    assert.ok(reason && file in files);
-    const isWholeFile = typeof files[file] !== 'string' || reason.startsWith('its include');
+    assert.ok(reason);
+    const isWholeFile = typeof files[file] !== 'string' || NO_SYNTAX_ERROR.test(reason);
     assert.ok(isWholeFile || (line >= 1 && line <= files[file].split(/\r\n?|\n/).length), `${file}:${line}: ${reason}`);
   }
   for (const change of apps.length > 0 ? EDITS : []) {
@@ -51,7 +53,7 @@ function assertReadAndEdited(files) {
       assert.deepEqual(draft.changes(), before);
     }
   }
-  const broken = ({ skipped }) => skipped.map(({ file }) => file);
+  const broken = ({ skipped }) => skipped.filter(({ reason }) => !NO_SYNTAX_ERROR.test(reason)).map(({ file }) => file);
   assert.deepEqual(broken(readProjects(draft)), broken({ skipped }));
   assert.ok(!draft.changes().some(({ file }) => broken({ skipped }).includes(file)));
 }

@@ -167,10 +167,11 @@ describe('the effective Info.plist', () => {
     });
   }
 
-  it('is unknown, but not broken, where the preprocessor makes it', () => {
+  it('is unknown, and says so, where the preprocessor makes it', () => {
     const { apps, skipped } = read(
       demo({ 'Info.plist': plist('#if DEBUG\n#endif\n') }, { settings: { INFOPLIST_PREPROCESS: 'YES' } }),
     );
-    assert.deepEqual([apps[0].info, skipped], [undefined, []]);
+    assert.deepEqual([apps[0].info, skipped.length], [undefined, 1]);
+    assert.match(skipped[0].reason, /preprocessor/);
   });
 });

@@ -56,14 +56,13 @@ function freePath(
     ...owners.flatMap(({ members }) => members.map(({ file }) => file)),
     ...(app.modules.find(({ files }) => files.includes(beside))?.files ?? []),
   ];
-  const taken = new Set(neighbours.map((file) => fold(nameOf(file))));
-  const absent = owners.flatMap(({ gaps }) => gaps.map(fold));
+  const absent = owners.flatMap(({ gaps }) => gaps.map(({ file }) => file));
+  const taken = new Set([...neighbours, ...absent].map((file) => fold(nameOf(file))));
   for (let number = 1; ; number++) {
     const name = number === 1 ? fileName : `${stemOf(fileName)}${number}.swift`;
     const path = joinPath(folderOf(beside), name);
     if ([text, guardedForIos(text)].some((content) => content === textOf(revision.files.tree, path))) return path;
-    const isTaken = taken.has(fold(name)) || absent.some((gap) => gap.includes(`/${fold(name)} `));
-    if (!isTaken && revision.files.find(path) === undefined) return path;
+    if (!taken.has(fold(name)) && revision.files.find(path) === undefined) return path;
   }
 }
 

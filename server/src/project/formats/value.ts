@@ -14,6 +14,8 @@ export interface Written extends Location {
 export interface Scalar extends Written {
   readonly kind: 'scalar';
   readonly text: string;
+  /** Tells Swift's `nil` from an empty string. */
+  readonly isNil?: boolean;
 }
 
 export interface List extends Written {

@@ -12,7 +12,7 @@ import {
 import { ORIENTATIONS_KEY, plistNameOf } from '../info/orientation-list';
 import { CONFIGURATIONS_KEY, MANIFEST_KEY, MULTIPLE_SCENES_KEY } from '../info/scene-manifest';
 import { evaluateManifest, parseSwiftSource } from '../manifest/swift-manifest';
-import { combineMemberships, compiledWithin, listedMember, type Membership } from '../members';
+import { combineMemberships, listedMember, sourcesWithin, type Membership } from '../members';
 import { DEVICE_FAMILIES, ORIENTATIONS } from '../orientation';
 import { ancestry, folderOf, globMatcher, isGlob, isOutside, nameOf, pathBelow, relativePath } from '../paths';
 import type { ProjectFiles } from '../project-files';
@@ -70,6 +70,7 @@ function readTarget(
   const folder = folderOf(project.file);
   const membership = combineMemberships(memberships);
   const links = itemsAt(target, 'dependencies').map(linksFrom);
+  const packageFolders = itemsAt(project, 'packages').flatMap((item) => resolve(valueAt(item, 'path')) ?? []);
   const infoPlist = valueAt(target, 'infoPlist');
   const infoFile = textAt(infoPlist) === '' ? undefined : resolve(valueAt(infoPlist, 'path') ?? infoPlist);
   const presets = impliedAssignments(
@@ -91,7 +92,8 @@ function readTarget(
     specifiedInfo: infoFile !== undefined || textAt(infoPlist) === '' ? undefined : specifiedInfoOf(target, infoPlist),
     ...membership,
     links: links.every((link) => link !== undefined) ? links.flat() : importedBy(files, membership.members),
-    packageFolders: itemsAt(project, 'packages').flatMap((item) => resolve(valueAt(item, 'path')) ?? []),
+    packageFolders,
+    declaredPackages: packageFolders,
   };
 }
 
@@ -111,7 +113,7 @@ function membersFrom(files: ProjectFiles, glob: Value, resolve: PathResolver): M
   if (pattern === undefined || !excluding.every((path) => path !== undefined)) return undefined;
   const platforms = filteredPlatforms(itemsAt(glob, 'compilationCondition', '0').map(constructionName));
   if (!isGlob(pattern) && pattern.endsWith('.swift')) return listedMember(files, pattern, platforms);
-  if (isOutside(pattern)) return { members: [], gaps: [files.describeProblem(pattern)] };
+  if (isOutside(pattern)) return listedMember(files, pattern, platforms);
 
   const folder = ancestry(pattern).find((path) => !isGlob(path)) ?? '';
   const matches = globMatcher([pathBelow(folder, pattern) || '**']);
@@ -119,10 +121,11 @@ function membersFrom(files: ProjectFiles, glob: Value, resolve: PathResolver): M
     .flatMap((exception) => itemsAt(exception, 'excluded'))
     .map((path) => `${folder}/${textAt(path)}`);
   const isExcluded = globMatcher([...excluding, ...exceptions]);
-  const members = compiledWithin(files, folder)
-    .filter((file) => matches(pathBelow(folder, file)) && !ancestry(file).some(isExcluded))
-    .map((file) => ({ file, platforms }));
-  return { members, gaps: [] };
+  const { sources, gaps } = sourcesWithin(files, folder);
+  const members = sources
+    .filter(({ path }) => matches(pathBelow(folder, path)) && !ancestry(path).some(isExcluded))
+    .map(({ file }) => ({ file, platforms }));
+  return { members, gaps };
 }
 
 function presetsOf(target: Value, likelySdks: () => string[]): Record<string, string | undefined> {
@@ -187,7 +190,7 @@ function configurationsOf(
     const mayGenerate = !isPlain && textAt(valueAt(target, 'infoPlist')) === '';
     return [
       ...(xcconfig ? readXcconfig(files, xcconfig, owner) : []),
-      ...(mayGenerate ? unseenAssignments(`${project.file} computes its build settings`, owner) : []),
+      ...(mayGenerate ? unseenAssignments(project.file, `${project.file} computes its build settings`, owner) : []),
       ...ownPresets,
       ...dictionaries.flatMap((dictionary) => assignmentsIn(dictionaryAt(dictionary))),
     ];

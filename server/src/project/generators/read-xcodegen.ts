@@ -1,4 +1,4 @@
-import { filteredPlatforms, PLATFORM_SDKS, productOf, type Link, type TargetDefinition } from '../definition';
+import { filteredPlatforms, PLATFORM_SDKS, productOf, type Gap, type Link, type TargetDefinition } from '../definition';
 import {
   dictionaryAt,
   entriesAt,
@@ -10,13 +10,16 @@ import {
   valueAt,
   type Value,
 } from '../formats/value';
-import { combineMemberships, compiledWithin, listedMember, type Membership } from '../members';
+import { combineMemberships, listedMember, sourcesWithin, type Membership } from '../members';
 import { ancestry, folderOf, globMatcher, isOutside, isWithin, joinPath, pathBelow, relativePath } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import { assignmentsIn, impliedAssignments, type Assignment } from '../settings/assignment';
 import type { BuildConfiguration } from '../settings/build-settings';
 import { readXcconfig } from '../settings/xcconfig';
 import { readSpec, resolvePath, targetsIn, type Spec, type SpecTarget } from './xcodegen-spec';
+
+/** A name with an extension: a file or a bundle, and no folder of sources. */
+const RESOURCE = /\.[a-z][a-z\d]*$/;
 
 /** Undefined where the spec cannot be read. */
 export function readXcodegen(files: ProjectFiles, file: string): TargetDefinition[] | undefined {
@@ -44,6 +47,7 @@ export function readXcodegen(files: ProjectFiles, file: string): TargetDefinitio
       ...combineMemberships(itemsAt(resolved, 'sources').map((source) => membersFrom(files, spec, source))),
       links: itemsAt(resolved, 'dependencies').flatMap((dependency) => linksFrom(spec, target, dependency)),
       packageFolders,
+      declaredPackages: packageFolders,
     };
   });
 }
@@ -146,8 +150,11 @@ function membersFrom(files: ProjectFiles, spec: Spec, source: Value): Membership
   if (path === undefined || !isCompiled) return { members: [], gaps: [] };
   const filters = filteredPlatforms(textsAt(source, 'destinationFilters'));
   const isOptional = truthOf(textAt(source, 'optional'));
-  if (path.endsWith('.swift') && !isOptional) return listedMember(files, path, filters);
-  if (isOutside(path) || path.includes('${')) return { members: [], gaps: [files.describeProblem(path)] };
+  if (path.endsWith('.swift')) {
+    const listed = listedMember(files, path, filters);
+    return isOptional && !isOutside(path) ? { ...listed, gaps: [] } : listed;
+  }
+  if (path.includes('${')) return { members: [], gaps: [{ file: path, problem: 'depends on the environment' }] };
 
   const matcherFor = (key: string): ((file: string) => boolean) => {
     const matches = globMatcher(textsAt(source, key).map((pattern) => joinPath('', pattern)));
@@ -156,10 +163,14 @@ function membersFrom(files: ProjectFiles, spec: Spec, source: Value): Membership
   const [isExcluded, isIncluded] = [matcherFor('excludes'), matcherFor('includes')];
   const includesAll = itemsAt(source, 'includes').length === 0;
   const infers = truthOf(textAt(source, 'inferDestinationFiltersByPath'));
-  const members = compiledWithin(files, path)
-    .filter((file) => !isExcluded(file) && (includesAll || isIncluded(file)))
-    .map((file) => ({ file, platforms: filters ?? (infers ? platformsNamedIn(file) : undefined) }));
-  return { members, gaps: [] };
+  const { sources, gaps } = sourcesWithin(files, path);
+  const members = sources
+    .filter((each) => !isExcluded(each.path) && (includesAll || isIncluded(each.path)))
+    .map((each) => ({ file: each.file, platforms: filters ?? (infers ? platformsNamedIn(each.path) : undefined) }));
+  const mayHoldSwift = (): boolean => !RESOURCE.test(path) && files.find(path) === undefined;
+  const isMissed = ({ file }: Gap): boolean =>
+    file === path ? (!isOptional || isOutside(path)) && mayHoldSwift() : !isExcluded(file);
+  return { members, gaps: (filters?.includes('iOS') ?? true) ? gaps.filter(isMissed) : [] };
 }
 
 function platformsNamedIn(file: string): string[] | undefined {

@@ -1,7 +1,7 @@
 import { textOf } from '../../text/file-tree';
 import { PLATFORM_SDKS, type Link, type Member, type TargetDefinition } from '../definition';
 import { textAt, type Value } from '../formats/value';
-import { compiledWithin, isManifest } from '../members';
+import { isManifest, listedWithin } from '../members';
 import { ancestry, folderOf, joinPath, nameOf, pathBelow } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import { impliedAssignments } from '../settings/assignment';
@@ -29,7 +29,7 @@ export function conventionalTargets(
       .map(folderOf),
   );
   const sourcesByRoot = new Map<string, string[]>();
-  for (const file of compiledWithin(files, folder)) {
+  for (const file of listedWithin(files, folder)) {
     const below = pathBelow(folder, file);
     const owner = ancestry(file).find((path) => projectFolders.has(path)) ?? '';
     if (
@@ -71,7 +71,10 @@ export function conventionalTargets(
       declaration: project,
       product: isApp ? 'app' : entry || /Extension$/.test(root) ? 'extension' : 'library',
       configurations: [{ name: 'Debug', assignments: impliedAssignments({ SUPPORTED_PLATFORMS: sdks }, project) }],
-      specifiedInfo: { reason: `${project.file} builds its targets with code that cannot be followed` },
+      specifiedInfo: {
+        file: project.file,
+        reason: `${project.file} builds its targets with code that cannot be followed`,
+      },
       members,
       gaps: [],
       links: importedBy(files, members),

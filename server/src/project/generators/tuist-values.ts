@@ -1,5 +1,4 @@
 import type { SwiftFile } from '../../swift/syntax';
-import { textOf } from '../../text/file-tree';
 import { constructionName, textAt, valueAt, type Entry, type Value } from '../formats/value';
 import type { HelperLookup } from '../manifest/declarations';
 import { parseSwiftSource } from '../manifest/swift-manifest';
@@ -33,7 +32,7 @@ export function helpersOf(files: ProjectFiles, manifest: string): HelperLookup {
     const found =
       byName.get(name) ??
       helpers
-        .filter((file) => textOf(files.tree, file)?.includes(name))
+        .filter((file) => files.text(file)?.includes(name))
         .flatMap((file) => files.parse(file, parseSwiftSource) ?? []);
     byName.set(name, found);
     return found;

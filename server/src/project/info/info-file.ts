@@ -30,7 +30,10 @@ export function infoInputs(
   if (specifiedInfo && 'reason' in specifiedInfo) return specifiedInfo;
   if (specifiedInfo?.kind === 'dictionary') return { settings, plist: specifiedInfo, isGenerated };
   if (specifiedInfo)
-    return { reason: `the Info.plist of ${target.name} cannot be worked out from ${target.definedIn}` };
+    return {
+      file: target.definedIn,
+      reason: `${target.definedIn} computes the Info.plist with code that cannot be followed`,
+    };
 
   const setting = settings.get('INFOPLIST_FILE');
   if (setting && setting.value === undefined) return unknownSetting(setting);
@@ -39,15 +42,19 @@ export function infoInputs(
   }
   const path = joinPath(target.folder, setting.value.replace(/^"(.*)"$/, '$1'));
   const file = files.find(path);
-  if (file === undefined) return { reason: files.describeProblem(path) };
+  if (file === undefined) return unreadInfo(files, path);
   if (
     settings.isOn('INFOPLIST_PREPROCESS') &&
     /^[ \t]*#[ \t]*(?:if|include|define)/m.test(textOf(files.tree, file) ?? '')
   ) {
-    return { reason: `${file} is run through the preprocessor` };
+    return { file, reason: `${file} is run through the preprocessor` };
   }
   const plist = files.dictionary(file, parsePlist);
-  return plist ? { settings, plist, isGenerated } : { reason: files.describeProblem(file) };
+  return plist ? { settings, plist, isGenerated } : unreadInfo(files, file);
+}
+
+export function unreadInfo(files: ProjectFiles, file: string): UnknownInfo {
+  return { file, reason: files.describeProblem(file) };
 }
 
 /** The setting that generates a key, if it is set and counts. */
@@ -61,5 +68,6 @@ export function settingNameFor(key: string): string {
 }
 
 export function unknownSetting({ assignment: { name, origin, location } }: Setting): UnknownInfo {
-  return { reason: origin.kind === 'unseen' ? origin.reason : `${name} in ${location.file} cannot be worked out` };
+  const reason = origin.kind === 'unseen' ? origin.reason : `${name} in ${location.file} cannot be worked out`;
+  return { file: origin.kind === 'unseen' ? origin.file : location.file, reason };
 }

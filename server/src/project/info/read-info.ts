@@ -13,6 +13,14 @@ import { readStoryboard } from './storyboard';
 export function readInfo(files: ProjectFiles, target: TargetDefinition): AppInfo | undefined {
   const results = buildsOf(target).map((settings) => infoInputs(files, target, settings));
   const builds = results.filter((result) => 'settings' in result);
+  for (const result of results) {
+    if ('settings' in result || result.file === undefined) continue;
+    const reason = result.reason.replace(`${result.file} `, (name, at) => (at === 0 ? 'it ' : name));
+    files.skip({
+      file: result.file,
+      reason: `${reason}, so the orientations and scenes of ${target.name} are unknown`,
+    });
+  }
   if (builds.length === 0 || builds.length < results.length) return undefined;
 
   const orientations: AppInfo['orientations'] = {};

@@ -20,7 +20,6 @@ export class Evaluator implements Expressions {
   private readonly declarations: Declarations;
   private readonly constants = new Map<Declaration, Value | undefined>();
   private readonly running = new Set<Declaration>();
-  private readonly nils = new WeakSet<Value>();
   private stepsLeft = STEP_LIMIT;
   private depth = 0;
 
@@ -48,7 +47,7 @@ export class Evaluator implements Expressions {
   }
 
   isNil(value: Value): boolean {
-    return this.nils.has(value);
+    return value.kind === 'scalar' && value.isNil === true;
   }
 
   private placeOf(node: Node): Written {
@@ -59,11 +58,8 @@ export class Evaluator implements Expressions {
 
   private valueOf(node: Node, locals: Locals, types: Types): Value | undefined {
     switch (node.kind) {
-      case 'literal': {
-        const value = { ...this.placeOf(node), kind: 'scalar', text: textOfLiteral(node) } as const;
-        if (node.type === 'nil') this.nils.add(value);
-        return value;
-      }
+      case 'literal':
+        return { ...this.placeOf(node), kind: 'scalar', text: textOfLiteral(node), isNil: node.type === 'nil' };
       case 'opaque': {
         const text = interpolate(node, (hole) => textAt(this.evaluate(hole, locals, undefined)));
         return text === undefined ? undefined : { ...this.placeOf(node), kind: 'scalar', text };

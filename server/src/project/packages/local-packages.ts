@@ -1,8 +1,9 @@
-import { textOf } from '../../text/file-tree';
+import type { Gap } from '../definition';
 import { isManifest } from '../members';
 import { ancestry, folderOf, isWithin, joinPath, nameOf } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import type { SourceModule } from '../target';
+import { manifestInForce } from './manifest-versions';
 import { readPackage, type PackageTarget, type SwiftPackage } from './package-manifest';
 
 export interface ProductRequest {
@@ -16,6 +17,7 @@ export interface ProductRequest {
 export interface PackageModule {
   readonly module: SourceModule;
   readonly owner: SwiftPackage;
+  readonly gaps: readonly Gap[];
 }
 
 /** The workspace's Swift packages. A manifest is parsed only once something may link one of its products. */
@@ -65,7 +67,7 @@ export class LocalPackages {
         reach(other, other.targets.keys());
       }
     }
-    return [...reached].map(([{ module }, owner]) => ({ module, owner }));
+    return [...reached].map(([{ module, gaps }, owner]) => ({ module, owner, gaps }));
   }
 
   /** The packages whose folder holds `file`, innermost first. */
@@ -94,7 +96,7 @@ export class LocalPackages {
 
   private mentions(manifest: string, name: string): boolean {
     const folder = folderOf(manifest);
-    if (nameOf(folder) === name || textOf(this.files.tree, manifest)?.includes(name)) return true;
+    if (nameOf(folder) === name || this.files.text(manifestInForce(this.files, manifest))?.includes(name)) return true;
     return this.files.swiftWithin(joinPath(folder, `Sources/${name}`)).length > 0;
   }
 

@@ -33,7 +33,7 @@ export function packageApp(
     product: 'app',
     configurations: [{ name: 'Debug', assignments: impliedAssignments(settings, manifest) }],
     members: (main?.module.files ?? []).map((file) => ({ file })),
-    gaps: main ? [] : [`the sources of the app cannot be worked out from ${manifest.file}`],
+    gaps: main?.gaps ?? [],
     links: linked.map((name) => ({ kind: 'package', name, remote: true })),
     packageFolders: [folder, ...swiftPackage.packageFolders],
   };

@@ -1,12 +1,13 @@
-import { textOf } from '../../text/file-tree';
+import type { Gap } from '../definition';
 import { parseSwiftManifest } from '../manifest/swift-manifest';
 import { constructionName, itemsAt, textAt, textsAt, valueAt, type Value } from '../formats/value';
-import { compiledWithin } from '../members';
+import { listedMember, listedWithin, sourcesWithin } from '../members';
 import { coveredBy, folderOf, joinPath, nameOf, pathBelow } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import { identifierFor } from '../settings/build-settings';
 import type { SourceModule } from '../target';
 import { isTestOrExample } from '../unclaimed-sources';
+import { manifestInForce } from './manifest-versions';
 
 const SOURCE_FOLDERS = ['Sources', 'Source', 'src', 'srcs'];
 const LINKED_TARGETS = new Set(['target', 'executableTarget']);
@@ -25,14 +26,17 @@ export interface PackageTarget {
   readonly module: SourceModule;
   /** Names of targets and of other packages' products. Undefined where code computes them. */
   readonly dependencies: readonly string[] | undefined;
+  readonly gaps: readonly Gap[];
 }
 
-export function readPackage(files: ProjectFiles, file: string): SwiftPackage {
+/** `plain` is the package's Package.swift. */
+export function readPackage(files: ProjectFiles, plain: string): SwiftPackage {
+  const file = manifestInForce(files, plain);
   const folder = folderOf(file);
   const manifest = files.parse(file, parseSwiftManifest);
-  const localPaths = (textOf(files.tree, file) ?? '').matchAll(
-    /\.package\(\s*(?:name:\s*"[^"]*",\s*)?path:\s*"([^"]*)"/g,
-  );
+  const localPaths = (files.text(file) ?? '')
+    .replace(/^[ \t]*\/\/.*/gm, '')
+    .matchAll(/\.package\(\s*(?:name:\s*"[^"]*",\s*)?path:\s*"([^"]*)"/g);
   const packageFolders = [...localPaths].map(([, path = '']) => joinPath(folder, path));
 
   const declared = itemsAt(manifest, 'targets').filter((item) => !OTHER_TARGETS.has(constructionName(item)));
@@ -67,22 +71,31 @@ function isPlainTarget(target: Value): boolean {
 
 function readTarget(files: ProjectFiles, packageFolder: string, target: Value, isOnlyTarget: boolean): PackageTarget {
   const name = textAt(target, 'name') ?? '';
-  const path = textAt(target, 'path');
+  const path = valueAt(target, 'path');
   const usual = [...SOURCE_FOLDERS.map((parent) => `${parent}/${name}`), ...(isOnlyTarget ? SOURCE_FOLDERS : [])];
-  const folder = (path ? [path] : usual)
-    .map((candidate) => joinPath(packageFolder, candidate))
-    .find((candidate) => files.swiftWithin(candidate).length > 0);
-  const below = (key: string): string[] => textsAt(target, key).map((item) => joinPath(folder ?? '', item));
+  const candidates = (path?.kind === 'scalar' && !path.isNil ? [path.text] : usual).map((candidate) =>
+    joinPath(packageFolder, candidate),
+  );
+  const exists = (candidate: string): boolean =>
+    files.findFolder(candidate) !== undefined || files.tree.folder(candidate).kind === 'folder';
+  const folder = candidates.find(exists) ?? candidates[0] ?? packageFolder;
+  const below = (key: string): string[] => textsAt(target, key).map((item) => joinPath(folder, item));
   const listed = below('sources');
-  const [isExcluded, isListed] = [coveredBy(below('exclude')), coveredBy(listed)];
-  const takesAll = listed.length === 0 || listed.includes('');
-  const sources = folder === undefined ? [] : compiledWithin(files, folder);
+  const resources = itemsAt(target, 'resources').flatMap((item) => textsAt(item, '0'));
+  const isExcluded = coveredBy([...below('exclude'), ...resources.map((item) => joinPath(folder, item))]);
+  const isListed = listed.length === 0 || listed.includes('') ? () => true : coveredBy(listed);
+  const { sources, gaps } = sourcesWithin(files, folder);
+  const isCompiled = (file: string): boolean => !isExcluded(file) && isListed(file);
   const dependencies = itemsAt(target, 'dependencies').map((item) => textAt(item) ?? textAt(item, 'name'));
   return {
     module: {
       name: identifierFor(name),
-      files: sources.filter((file) => !isExcluded(file) && (takesAll || isListed(file))),
+      files: sources.filter((source) => isCompiled(source.path)).map(({ file }) => file),
     },
+    gaps: [
+      ...gaps.filter(({ file }) => file === folder || isCompiled(file)),
+      ...listed.flatMap((file) => (file.endsWith('.swift') ? listedMember(files, file, undefined).gaps : [])),
+    ],
     dependencies: dependencies.every((dependency) => dependency !== undefined) ? dependencies : undefined,
   };
 }
@@ -92,7 +105,7 @@ function targetsByFolder(files: ProjectFiles, packageFolder: string): Map<string
   const sourcesByName = new Map<string, string[]>();
   for (const parent of SOURCE_FOLDERS) {
     const folder = joinPath(packageFolder, parent);
-    for (const file of compiledWithin(files, folder)) {
+    for (const file of listedWithin(files, folder)) {
       const below = pathBelow(folder, file);
       if (isTestOrExample(below)) continue;
       const name = below.includes('/') ? below.slice(0, below.indexOf('/')) : nameOf(packageFolder) || parent;
@@ -102,7 +115,7 @@ function targetsByFolder(files: ProjectFiles, packageFolder: string): Map<string
   return new Map(
     [...sourcesByName].map(([name, sources]) => [
       name,
-      { module: { name: identifierFor(name), files: sources }, dependencies: undefined },
+      { module: { name: identifierFor(name), files: sources }, dependencies: undefined, gaps: [] },
     ]),
   );
 }

@@ -11,6 +11,7 @@ import {
   valueAt,
   type Value,
 } from '../formats/value';
+import { unreadInfo } from '../info/info-file';
 import { ORIENTATIONS_KEY, plistNameOf } from '../info/orientation-list';
 import { MANIFEST_KEY, MULTIPLE_SCENES_KEY } from '../info/scene-manifest';
 import { DEVICE_FAMILIES, ORIENTATIONS, type DeviceFamily } from '../orientation';
@@ -59,7 +60,7 @@ function infoOf(files: ProjectFiles, product: Value): Value | UnknownInfo {
   if (!path) return generated;
   const file = joinPath(folderOf(product.file), path);
   const additional = files.dictionary(files.find(file) ?? file, parsePlist);
-  if (!additional) return { reason: files.describeProblem(files.find(file) ?? file) };
+  if (!additional) return unreadInfo(files, files.find(file) ?? file);
   // Which side wins where both have a key is not documented.
   const contested = [...additional.entries.keys()].filter(
     (key) => key.startsWith(MANIFEST_KEY) || key.startsWith(ORIENTATIONS_KEY),

@@ -2,6 +2,7 @@ import type { TargetDefinition, UnknownInfo } from '../definition';
 import { parsePlist } from '../formats/plist';
 import { constructionName, implied, itemsAt, overlay, textAt, textsAt, type Value } from '../formats/value';
 import { parseYaml } from '../formats/yaml';
+import { unreadInfo } from '../info/info-file';
 import { ORIENTATIONS_KEY, plistNameOf } from '../info/orientation-list';
 import { ORIENTATIONS } from '../orientation';
 import { folderOf, joinPath } from '../paths';
@@ -29,7 +30,13 @@ export function readXtool(files: ProjectFiles, file: string): TargetDefinition[]
     return constructionName(item) === 'library' && (wanted ? name === wanted : !extensions.includes(name));
   });
   const name = textAt(product, 'name');
-  if (!manifest || name === undefined || rival) return [];
+  if (!manifest || name === undefined || rival) {
+    const problem = manifest
+      ? `its product cannot be worked out from ${manifest.file}`
+      : files.describeProblem(manifestFile);
+    files.skip({ file, reason: problem });
+    return [];
+  }
 
   const specifiedInfo = infoOf(files, spec);
   const families = 'reason' in specifiedInfo ? '' : textsAt(specifiedInfo, 'UIDeviceFamily').join(',');
@@ -50,5 +57,5 @@ function infoOf(files: ProjectFiles, spec: Value): Value | UnknownInfo {
   const path = infoPathOf(files, spec);
   if (path === undefined) return defaults;
   const plist = files.dictionary(path, parsePlist);
-  return plist ? overlay(defaults, plist) : { reason: files.describeProblem(path) };
+  return plist ? overlay(defaults, plist) : unreadInfo(files, path);
 }

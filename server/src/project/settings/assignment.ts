@@ -21,7 +21,7 @@ export type Origin =
   | { readonly kind: 'xcconfig'; readonly value: Span }
   | { readonly kind: 'implied' }
   /** Stands for all that an unreadable file or a computed dictionary may set. */
-  | { readonly kind: 'unseen'; readonly reason: string };
+  | { readonly kind: 'unseen'; readonly file: string; readonly reason: string };
 
 export function parseSettingKey(key: string): Pick<Assignment, 'name' | 'conditions'> {
   const bracket = key.indexOf('[');
@@ -56,9 +56,9 @@ export function impliedAssignments(values: Record<string, string | undefined>, c
   );
 }
 
-export function unseenAssignments(reason: string, cause: Location): Assignment[] {
+export function unseenAssignments(file: string, reason: string, cause: Location): Assignment[] {
   const location = locate(cause.file, cause);
-  return [{ name: '', conditions: [], value: undefined, location, origin: { kind: 'unseen', reason } }];
+  return [{ name: '', conditions: [], value: undefined, location, origin: { kind: 'unseen', file, reason } }];
 }
 
 /** Splits a list setting as a shell would. */

@@ -20,13 +20,13 @@ export function readXcconfig(files: ProjectFiles, path: string, cause: Location)
   let includesLeft = INCLUDE_LIMIT;
 
   function read({ path, optional }: Include): Assignment[] {
-    if (isOutside(path) && !optional) return unseenAssignments(files.describeProblem(path), cause);
+    if (isOutside(path) && !optional) return unseenAssignments(path, files.describeProblem(path), cause);
     const file = files.find(path);
     if (file === undefined || open.has(file)) return [];
     const isAllowed = includesLeft-- > 0;
     if (!isAllowed) files.skip({ file, reason: `it is past the limit of ${INCLUDE_LIMIT} includes` });
     const lines = isAllowed ? files.parse(file, parseXcconfig) : undefined;
-    if (!lines) return unseenAssignments(files.describeProblem(file), cause);
+    if (!lines) return unseenAssignments(file, files.describeProblem(file), cause);
     open.add(file);
     const assignments = lines.flatMap((line) => ('path' in line ? read(line) : [line]));
     open.delete(file);

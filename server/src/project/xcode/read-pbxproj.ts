@@ -17,7 +17,11 @@ export function readPbxproj(files: ProjectFiles, file: string): TargetDefinition
       .configurations(graph.project)
       .map((object) => [textAt(object.fields, 'name'), levelsOf(files, graph, object)]),
   );
-  const packageFolders = packageFoldersOf(graph);
+  const declaredPackages = graph
+    .many(graph.project, 'packageReferences')
+    .flatMap(({ fields }) => textsAt(fields, 'relativePath'))
+    .map((path) => joinPath(graph.folder, path));
+  const packageFolders = [...declaredPackages, ...foldersInNavigator(graph)];
   const folders = graph.synchronizedFolders();
   return graph.targets().map((target) => ({
     name: textAt(target.fields, 'name') ?? target.id,
@@ -37,6 +41,7 @@ export function readPbxproj(files: ProjectFiles, file: string): TargetDefinition
     ]),
     links: linksOf(graph, target),
     packageFolders,
+    declaredPackages,
   }));
 }
 
@@ -118,14 +123,9 @@ function linksOf(graph: ObjectGraph, target: ProjectObject): Link[] {
   ];
 }
 
-function packageFoldersOf(graph: ObjectGraph): string[] {
-  const referenced = graph
-    .many(graph.project, 'packageReferences')
-    .flatMap(({ fields }) => textsAt(fields, 'relativePath'))
-    .map((path) => joinPath(graph.folder, path));
-  const inNavigator = [...graph.placements.values()].flatMap(({ object, path }) => {
+function foldersInNavigator(graph: ObjectGraph): string[] {
+  return [...graph.placements.values()].flatMap(({ object, path }) => {
     const type = textAt(object.fields, 'lastKnownFileType');
     return path !== undefined && (type === 'wrapper' || type === 'folder') ? [path] : [];
   });
-  return [...referenced, ...inNavigator];
 }

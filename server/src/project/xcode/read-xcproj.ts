@@ -35,8 +35,11 @@ export function readXcproj(files: ProjectFiles, file: string): TargetDefinition[
       ...assignmentsIn(dictionaryAt(owner, 'build-settings')),
     ];
   };
+  const declaredPackages = itemsAt(root, 'packages').flatMap((item) =>
+    textsAt(item, 'path').map((path) => joinPath(folder, path)),
+  );
   const packageFolders = [
-    ...itemsAt(root, 'packages').flatMap((item) => textsAt(item, 'path').map((path) => joinPath(folder, path))),
+    ...declaredPackages,
     ...references.flatMap(({ kind, path }) =>
       kind === 'file' && path !== undefined && !nameOf(path).includes('.') ? path : [],
     ),
@@ -66,6 +69,7 @@ export function readXcproj(files: ProjectFiles, file: string): TargetDefinition[
       ...combineMemberships(references.flatMap((reference) => membershipIn(files, reference, target))),
       links: linksOf(target, references),
       packageFolders,
+      declaredPackages,
     };
   });
 }

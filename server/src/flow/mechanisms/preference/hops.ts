@@ -97,20 +97,20 @@ function hopsAbove(program: Program, end: End): Hop[] {
 
 function connectionHop(program: Program, delegate: TypeDeclaration): Hop {
   const connection = connectionOf(program, delegate);
-  const manifest = { kind: 'manifest', name: 'Scene manifest', state: 'holds' } as const;
+  const manifest = (message: string): Hop => worded('manifest', 'Scene manifest', message);
   switch (connection.kind) {
     case 'code':
       return about('manifest', 'delegateClass', `names ${delegate.name}`, connection.node);
     case 'manifest':
-      return { ...manifest, message: `The scene manifest names ${delegate.name}`, location: connection.location };
+      return { ...manifest(`The scene manifest names ${delegate.name}`), location: connection.location };
     case 'unknown':
-      return { ...manifest, message: capitalised(doubtClause(connection.doubt)), state: 'unknown' };
+      return { ...manifest(capitalised(doubtClause(connection.doubt))), state: 'unknown' };
     case 'none': {
       const location = program.target.info?.manifest?.erased?.setting;
       const message = location
         ? "Manifest generation erases Info.plist's scene configurations"
         : `Nothing names ${delegate.name}`;
-      return { ...manifest, message, state: 'broken', location };
+      return { ...manifest(message), state: 'broken', location };
     }
   }
 }

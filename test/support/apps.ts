@@ -120,6 +120,7 @@ const STARTING_APPS: Record<Example['app'], { files: Files; settings: Files }> =
     files: { 'DemoApp.swift': SWIFTUI_APP, 'ScreenKeys.swift': KEYS },
     settings: GENERATED_MANIFEST,
   },
+  'uikit-app': { files: {}, settings: { INFOPLIST_KEY_UIApplicationSceneManifest_Generation: 'NO' } },
   wired: {
     files: {
       'AppDelegate.swift': APP_DELEGATE,

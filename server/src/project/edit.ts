@@ -4,6 +4,7 @@ import { widenOrientations, writeFlag } from './editing/info-values';
 import { createSource, type SourceRequest } from './editing/new-source';
 import { Revision } from './editing/revision';
 import { eraseSceneDelegateName, manifestNaming, writeSceneDelegateName } from './editing/scene-delegate';
+import { writeSingleScene } from './editing/single-scene';
 import { renderEntry, type Content } from './formats/render';
 import { GENERATION_SETTING } from './info/info-file';
 import { ORIENTATIONS_KEY, plistNameOf } from './info/orientation-list';
@@ -29,6 +30,12 @@ export function nameSceneDelegate(draft: Draft, target: AppTarget, className: st
     return `By hand, remove the build setting ${GENERATION_SETTING} if it is set, and ${infoLines(target, { [MANIFEST_KEY]: manifest })}`;
   };
   Revision.apply(draft, byHand, (revision) => writeSceneDelegateName(revision, target, className));
+}
+
+/** Gives an app from before scenes a manifest with one scene, which starts from the storyboard if one is given. */
+export function declareSingleScene(draft: Draft, target: AppTarget, className: string, storyboard?: string): void {
+  const byHand = (): string => 'Give the app a scene manifest and a scene delegate by hand.';
+  Revision.apply(draft, byHand, (revision) => writeSingleScene(revision, target, className, storyboard));
 }
 
 export function removeSceneDelegateName(draft: Draft, target: AppTarget, className: string): void {

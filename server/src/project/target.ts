@@ -66,6 +66,8 @@ export interface SceneManifest {
   readonly present: boolean;
   /** Of the application role, in any configuration. */
   readonly delegates: readonly ManifestDelegate[];
+  /** Set where it has a configuration that names no delegate, or is for another role. */
+  readonly hasOtherConfigurations?: true;
   /** Set when manifest generation empties the configurations that Info.plist lists. */
   readonly erased?: { readonly setting: Location; readonly delegates: readonly ManifestDelegate[] };
   readonly multipleScenes: boolean;

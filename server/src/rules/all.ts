@@ -25,6 +25,7 @@ import { delegateCastUnderAdaptor } from './wiring/delegate-cast-under-adaptor/r
 import { duplicateEntryPoint } from './wiring/duplicate-entry-point/rule';
 import { manifestNamesMissingClass } from './wiring/manifest-names-missing-class/rule';
 import { misplacedAdaptor } from './wiring/misplaced-adaptor/rule';
+import { noSceneLifeCycle } from './wiring/no-scene-life-cycle/rule';
 import { secondWindow } from './wiring/second-window/rule';
 import { stateChangedOnViewCopy } from './wiring/state-changed-on-view-copy/rule';
 
@@ -35,6 +36,7 @@ export const WIRING_RULES: readonly Rule[] = [
   misplacedAdaptor,
   manifestNamesMissingClass,
   delegateCastUnderAdaptor,
+  noSceneLifeCycle,
   secondWindow,
   stateChangedOnViewCopy,
 ];

@@ -34,6 +34,7 @@ export interface Violation {
 export const STARTING_APPS = {
   'swiftui-app': 'an app on the SwiftUI life cycle',
   'swiftui-app-with-keys': 'an app on the SwiftUI life cycle that defines the keys and their modifiers',
+  'uikit-app': 'an app whose entry point is its app delegate',
   wired: 'an app whose scene delegate installs a listening `ScreenController`',
 } as const;
 

@@ -98,6 +98,7 @@ function mergeManifests(results: readonly (SceneManifest | undefined)[]): SceneM
   return {
     present: first.present,
     delegates: [...delegates.values()],
+    ...(manifests.some((manifest) => manifest.hasOtherConfigurations) && { hasOtherConfigurations: true }),
     ...(erased && { erased }),
     multipleScenes: manifests.some((manifest) => manifest.multipleScenes),
   };

@@ -35,7 +35,16 @@ export function manifestOf(inputs: InfoInputs): SceneManifest | undefined {
     const flag = valueAt(manifest, MULTIPLE_SCENES_KEY);
     return flag?.kind === 'scalar' && truthOf(inputs.settings.expand(flag.text));
   });
-  return { present: manifests.length > 0, delegates, multipleScenes };
+  const configurations = manifests.flatMap((manifest) => {
+    const byRole = valueAt(manifest, CONFIGURATIONS_KEY);
+    return byRole?.kind === 'dictionary' ? [...byRole.entries.keys()].flatMap((role) => itemsAt(byRole, role)) : [];
+  });
+  return {
+    present: manifests.length > 0,
+    delegates,
+    ...(configurations.length > delegates.length && { hasOtherConfigurations: true }),
+    multipleScenes,
+  };
 }
 
 export function generatesManifest({ settings, isGenerated }: InfoInputs): boolean | undefined {

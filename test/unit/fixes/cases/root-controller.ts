@@ -297,7 +297,8 @@ export const FIXES: Record<string, FixCase> = {
             }
         }`,
     },
-    touches: ['AppDelegate.swift'],
+    // It also moves to scenes, beside the empty file that has the usual name.
+    touches: ['AppDelegate.swift', 'Info.plist', 'SceneDelegate2.swift', 'project.pbxproj'],
   },
   'connects a scene delegate through the manifest': {
     ...ON_UIKIT,

@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { BUILDING_DELEGATE, uiKitApp } from '../../../../server/src/rules/wiring/no-scene-life-cycle/examples';
+import { analyse, mapTexts, workspaceOf, type Files } from '../../../support/apps';
+import { findingsOfRule, withFix } from '../../../support/fixing';
+import { BUILD_WINDOW, FROM_STORYBOARD, oldApp, SCENE_MOVES, THEME } from './scene-moves';
+
+const RULE = 'no-scene-life-cycle';
+const fixOf = (files: Files) => findingsOfRule(files, RULE)[0].fixes()[0];
+const after = (statements: string) => `${BUILD_WINDOW}\n${statements}`;
+
+describe('the move to scenes', () => {
+  for (const { name, files, has, lacks = {} } of SCENE_MOVES) {
+    it(name, () => {
+      const moved = withFix(files, fixOf(files));
+      for (const [file, patterns] of Object.entries(has)) for (const each of patterns) assert.match(moved[file], each);
+      for (const [file, pattern] of Object.entries(lacks)) assert.doesNotMatch(moved[file], pattern);
+      assert.deepEqual(
+        analyse(moved).findings.map(({ message }) => message),
+        [],
+      );
+    });
+
+    it(`${name}, with CRLF and tabs`, () => {
+      const relaid = (all: Files) =>
+        mapTexts(all, (text, file) =>
+          file.endsWith('.swift') ? text.replaceAll('\n', '\r\n').replaceAll('    ', '\t') : text,
+        );
+      assert.deepEqual(withFix(relaid(files), fixOf(relaid(files))), relaid(withFix(files, fixOf(files))));
+    });
+  }
+
+  it('moves apps that share the delegate together', () => {
+    const target = (name: string) =>
+      `  ${name}:\n    type: application\n    platform: iOS\n    sources: [Demo]\n    info:\n      path: ${name}.plist\n`;
+    const files = {
+      'project.yml': `name: Demo\ntargets:\n${target('Free')}${target('Paid')}`,
+      'Demo/AppDelegate.swift': oldApp({})['Demo/AppDelegate.swift'],
+    };
+    const moved = withFix(files, fixOf(files));
+    assert.equal(moved['project.yml'].match(/UISceneDelegateClassName/g)?.length, 2);
+    assert.deepEqual(findingsOfRule(moved, RULE), []);
+  });
+
+  it('names the libraries that get launch options', () => {
+    const fix = fixOf(oldApp({ launch: after('Analytics.start(launchOptions)') }));
+    assert.match(fix.kind === 'ready' ? fix.notes.join() : fix.reason, /options are nil.*AppDelegate.swift:11/);
+  });
+
+  const REFUSALS: Record<string, [Files, RegExp]> = {
+    'launch options that a helper reads': [
+      oldApp({
+        launch: after('route(launchOptions)'),
+        others: 'func route(_ given: [UIApplication.LaunchOptionsKey: Any]?) {\n    print(given?[.url])\n}',
+      }),
+      /Others.swift:4 reads the launch options/,
+    ],
+    'a test for a background launch': [
+      oldApp({ launch: after('if application.applicationState == .active { print("seen") }') }),
+      /AppDelegate.swift:11 reads applicationState/,
+    ],
+    'a second window': [
+      oldApp({ others: 'func toast() { UIWindow().isHidden = false }' }),
+      /Others.swift:3 builds would belong to no scene/,
+    ],
+    'a window of a subclass': [
+      oldApp({ others: 'class Toast: UIWindow {}\nlet toast = Toast(frame: .zero)' }),
+      /Others.swift:4 builds would belong to no scene/,
+    ],
+    'a window that is built after launch': [
+      oldApp({ launch: `Task {\n${BUILD_WINDOW}\n}` }),
+      /AppDelegate.swift:9 builds would belong to no scene/,
+    ],
+    'a window that is built again': [
+      oldApp({ launch: 'show()', members: `func signOut() { show() }\nfunc show() {\n${BUILD_WINDOW}\n}` }),
+      /AppDelegate.swift:12 builds the window of .* anew/,
+    ],
+    'a window that only some launches build': [
+      oldApp({ launch: `if Bool.random() {\n${BUILD_WINDOW}\n}`, settings: FROM_STORYBOARD }),
+      /AppDelegate.swift:9 builds a window, and the storyboard Main/,
+    ],
+    'no window at all': [oldApp({ launch: 'print(1)' }), /AppDelegate.swift:4\) builds no window/],
+    'a private window': [oldApp({ window: 'private var window: UIWindow?' }), /AppDelegate.swift:5\) is private/],
+    'state restoration': [
+      oldApp({
+        members:
+          'func application(_ app: UIApplication, shouldSaveSecureApplicationState coder: NSCoder) -> Bool { true }',
+      }),
+      /shouldSaveSecureApplicationState:\) \(Demo\/AppDelegate.swift:14/,
+    ],
+    'a statement that needs both the scene and the launch': [
+      oldApp({
+        launch: after('start()'),
+        others: `${THEME}func start() {\n    Theme.apply(to: .shared)\n    BGTaskScheduler.shared.register()\n}`,
+      }),
+      /Others.swift:7 needs the window.*AppDelegate.swift:11 cannot wait.*BGTaskScheduler/,
+    ],
+    'a statement behind an early return': [
+      oldApp({
+        launch: 'guard Bool.random() else { return true }\nwindow?.isHidden = false',
+        settings: FROM_STORYBOARD,
+      }),
+      /can return at Demo\/AppDelegate.swift:8/,
+    ],
+    'a statement that uses a local': [
+      oldApp({ launch: 'let shown = true\nwindow?.isHidden = !shown', settings: FROM_STORYBOARD }),
+      /uses a local of the launch method \(Demo\/AppDelegate.swift:8/,
+    ],
+    'a statement under a build flag': [
+      oldApp({ launch: '#if DEBUG\nwindow?.isHidden = false\n#endif', settings: FROM_STORYBOARD }),
+      /inside an #if/,
+    ],
+    'a storyboard for each device': [
+      workspaceOf(
+        uiKitApp(oldApp({ launch: 'print(1)' })['Demo/AppDelegate.swift'], {
+          'Info.plist': '{ UIMainStoryboardFile = Phone; "UIMainStoryboardFile~ipad" = Pad; }',
+        }),
+      ),
+      /starts from Phone or Pad/,
+    ],
+    "a framework's delegate": [
+      workspaceOf(uiKitApp(BUILDING_DELEGATE.replace('UIResponder', 'EngineDelegate'))),
+      /inherits from EngineDelegate/,
+    ],
+  };
+  for (const [name, [files, reason]] of Object.entries(REFUSALS)) {
+    it(`refuses ${name}`, () => {
+      const fix = fixOf(files);
+      assert.match(fix.kind === 'refused' ? fix.reason : 'It is offered.', reason);
+    });
+  }
+});

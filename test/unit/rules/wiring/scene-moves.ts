@@ -1,0 +1,200 @@
+import { swift } from '../../../../server/src/rules/example';
+import { uiKitApp } from '../../../../server/src/rules/wiring/no-scene-life-cycle/examples';
+import { sceneDelegate, workspaceOf, type Files } from '../../../support/apps';
+
+export const BUILD_WINDOW = `window = UIWindow(frame: UIScreen.main.bounds)
+window?.rootViewController = UIViewController()
+window?.makeKeyAndVisible()`;
+
+export const FROM_STORYBOARD = { INFOPLIST_KEY_UIMainStoryboardFile: 'Main' };
+
+interface Parts {
+  launch?: string;
+  members?: string;
+  window?: string;
+  others?: string;
+  settings?: Files;
+}
+
+/** An app from before scenes. `others` is Swift in a second file. */
+export function oldApp({ launch = BUILD_WINDOW, members, window = 'var window: UIWindow?', others, settings }: Parts) {
+  const delegate = `import UIKit
+
+@main
+final class AppDelegate: UIResponder, UIApplicationDelegate {
+    ${window}
+
+    func application(_ application: UIApplication, didFinishLaunchingWithOptions launchOptions: [UIApplication.LaunchOptionsKey: Any]?) -> Bool {
+${launch.replace(/^(?=.)/gm, '        ')}
+        return true
+    }
+${members ? `\n${members.trimEnd().replace(/^(?=.)/gm, '    ')}\n` : ''}}
+`;
+  return workspaceOf(uiKitApp(delegate, others ? { 'Others.swift': `import UIKit\n\n${others}\n` } : {}, settings));
+}
+
+const EVERY_CALLBACK = swift`
+  func applicationDidBecomeActive(_ application: UIApplication) {}
+  func applicationWillResignActive(_ application: UIApplication) {}
+  func applicationWillEnterForeground(_ application: UIApplication) {}
+  func applicationDidEnterBackground(_ application: UIApplication) {}
+  func application(_ app: UIApplication, open url: URL, options: [UIApplication.OpenURLOptionsKey: Any] = [:]) -> Bool { true }
+  func application(_ application: UIApplication, willContinueUserActivityWithType type: String) -> Bool { true }
+  func application(_ application: UIApplication, continue activity: NSUserActivity, restorationHandler: @escaping ([any UIUserActivityRestoring]?) -> Void) -> Bool { true }
+  func application(_ application: UIApplication, didFailToContinueUserActivityWithType type: String, error: any Error) {}
+  func application(_ application: UIApplication, didUpdate activity: NSUserActivity) {}
+  func application(_ application: UIApplication, performActionFor item: UIApplicationShortcutItem, completionHandler: @escaping (Bool) -> Void) {}`;
+
+export const THEME = swift`
+  @MainActor enum Theme {
+      static var isApplied = false
+
+      static func apply(to application: UIApplication) {
+          for scene in application.connectedScenes { (scene as? UIWindowScene)?.windows.first?.backgroundColor = .black }
+          isApplied = true
+      }
+  }`;
+
+const DELEGATE = 'Demo/AppDelegate.swift';
+const SCENE = 'Demo/SceneDelegate.swift';
+const PLIST = 'Demo/Info.plist';
+
+interface SceneMove {
+  name: string;
+  files: Files;
+  has: Record<string, RegExp[]>;
+  lacks?: Record<string, RegExp>;
+  deploymentTarget?: number;
+}
+
+export const SCENE_MOVES: SceneMove[] = [
+  {
+    name: 'puts the window that launch builds on the scene',
+    files: oldApp({}),
+    has: {
+      [SCENE]: [/window = appDelegate\?\.window\n +window\?\.windowScene = .*\n +window\?\.makeKeyAndVisible\(\)/],
+      [PLIST]: [/MultipleScenes<\/key>\s*<false\/>/, /\)\.SceneDelegate</],
+    },
+    lacks: { [DELEGATE]: /makeKey/, [SCENE]: /receiver|hasConnected|SwiftUI/, [PLIST]: /Storyboard/ },
+  },
+  {
+    name: 'gives one scene to an app whose generated manifest allowed many',
+    files: oldApp({ settings: { INFOPLIST_KEY_UIApplicationSceneManifest_Generation: 'YES' } }),
+    has: { [PLIST]: [/MultipleScenes<\/key>\s*<false\/>/] },
+    lacks: { 'Demo.xcodeproj/project.pbxproj': /Manifest_Generation = YES/ },
+  },
+  {
+    name: "forwards every callback, a cold launch's too",
+    files: oldApp({ members: EVERY_CALLBACK }),
+    has: {
+      [SCENE]: [
+        /makeKeyAndVisible[^]*options\.urlContexts[^]*options\.userActivities[^]*options\.shortcutItem/,
+        /guard Self\.hasEnteredBackground else \{ return \}\n.*applicationWillEnterForeground/,
+        ...['DidBecomeActive', 'WillResignActive', 'DidEnterBackground'].map(
+          (event) => new RegExp(`scene${event}[^}]*application${event}\\?`),
+        ),
+        ...['open', 'willContinue\\w+', 'continue', 'didFailTo\\w+', 'didUpdate', 'performActionFor'].map(
+          (label) => new RegExp(`application\\?\\(\\.shared, ${label}:`),
+        ),
+      ],
+    },
+  },
+  {
+    name: 'moves what needs the scene, and what depends on that, with its comments',
+    files: oldApp({
+      launch: `${BUILD_WINDOW}\n// Dark at night.\nTheme.apply(to: application) // At once.\nprint("launched")\nprint(Theme.isApplied)`,
+      others: THEME,
+    }),
+    has: {
+      [DELEGATE]: [
+        /UIViewController\(\)\n +print\("launched"\)\n +return true/,
+        /InScene\(\) \{\n +let application = UIApplication.shared\n +\/\/ Dark.*\n +Theme.*At once.\n +print\(Theme.isApplied\)\n {4}\}/,
+      ],
+      [SCENE]: [/if !Self\.hasConnected \{\n.*\n +appDelegate\?\.finishLaunchInScene\(\)/],
+    },
+  },
+  {
+    name: 'moves a presentation, and leaves what only runs later',
+    files: oldApp({
+      launch: `${BUILD_WINDOW}\nwindow?.rootViewController?.present(UIViewController(), animated: false)\nTask { Theme.apply(to: .shared) }`,
+      others: THEME,
+    }),
+    has: { [DELEGATE]: [/Task \{.*\n +return true/, /InScene\(\) \{\n.*present.*\n {4}\}/] },
+  },
+  {
+    name: 'follows a helper that builds the window, under another name',
+    files: oldApp({
+      window: 'var mainWindow: UIWindow?',
+      launch: 'show()',
+      members: `private func show() {\n    ${BUILD_WINDOW.replaceAll('window', 'mainWindow').replaceAll('\n', '\n    ')}\n}`,
+    }),
+    has: { [SCENE]: [/window = appDelegate\?\.mainWindow/] },
+    lacks: { [DELEGATE]: /makeKey/ },
+  },
+  {
+    name: 'leaves a coordinator that shows the window again later as it is',
+    files: oldApp({
+      window: 'lazy var window: UIWindow? = UIWindow(frame: UIScreen.main.bounds)',
+      launch: 'Coordinator(window: window).start()',
+      others: swift`
+        @MainActor struct Coordinator {
+            let window: UIWindow?
+
+            func start() {
+                window?.rootViewController = UIViewController()
+                window?.makeKeyAndVisible()
+            }
+
+            func signOut() { start() }
+        }`,
+    }),
+    has: { [SCENE]: [/windowScene = /], 'Demo/Others.swift': [/makeKeyAndVisible/] },
+  },
+  {
+    name: "hands the storyboard's window to the app delegate, and then runs what used it",
+    files: oldApp({
+      launch: 'print("launched")\nlet root = window?.rootViewController\nroot?.title = "Shelf"',
+      settings: FROM_STORYBOARD,
+    }),
+    has: {
+      [PLIST]: [/UISceneStoryboardFile<\/key>\s*<string>Main</],
+      [SCENE]: [/appDelegate\?\.window = window\n +appDelegate\?\.finishLaunchInScene\(\)/],
+      [DELEGATE]: [/launched"\)\n +return true/, /InScene\(\) \{\n +let root.*\n +root\?\.title.*\n {4}\}/],
+    },
+  },
+  {
+    name: 'keeps the window that replaces a leftover storyboard',
+    files: oldApp({ settings: FROM_STORYBOARD }),
+    has: { [SCENE]: [/window = appDelegate\?\.window/] },
+    lacks: { [PLIST]: /UISceneStoryboardFile/ },
+  },
+  {
+    name: 'still shows the window on iOS 12',
+    files: oldApp({
+      launch: `${BUILD_WINDOW}\nwindow?.rootViewController?.present(UIViewController(), animated: false)`,
+      settings: { IPHONEOS_DEPLOYMENT_TARGET: '12.0' },
+    }),
+    has: {
+      [DELEGATE]: [
+        /(if #unavailable\(iOS 13\) \{ (window\?\.makeKeyAndVisible|finishLaunchInScene)\(\) \}\s+){2}return/,
+      ],
+      [SCENE]: [/@available\(iOS 13.0, \*\)\nfinal class/],
+    },
+    deploymentTarget: 13,
+  },
+  {
+    name: 'takes another name beside a leftover scene delegate',
+    files: oldApp({ others: 'final class SceneDelegate: UIResponder, UIWindowSceneDelegate {}' }),
+    has: { [PLIST]: [/\.AppSceneDelegate</], 'Demo/AppSceneDelegate.swift': [/class AppSceneDelegate/] },
+  },
+  {
+    name: 'only names the scene delegate that builds the window',
+    files: oldApp({
+      window: '',
+      launch: 'print("launched")',
+      others: sceneDelegate('window.rootViewController = UIViewController()'),
+    }),
+    has: { [PLIST]: [/\)\.SceneDelegate</] },
+    lacks: { [DELEGATE]: /InScene/ },
+  },
+];

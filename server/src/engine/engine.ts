@@ -58,7 +58,7 @@ export class Engine {
 }
 
 function skippedIn(projects: Projects, apps: readonly App[]): SkippedFile[] {
-  const sources = new Map(apps.flatMap(({ program }) => [...program.skipped]));
-  const skipped = [...projects.skipped, ...[...sources].map(([file, reason]) => ({ file, reason }))];
+  const sources = new Map(apps.flatMap(({ program }) => program.skipped()).map((skipped) => [skipped.file, skipped]));
+  const skipped = [...projects.skipped, ...sources.values()];
   return skipped.sort((a, b) => (a.file < b.file ? -1 : 1));
 }

@@ -42,7 +42,7 @@ export function findingsOf(apps: readonly App[], files: FileTree, configuration:
   const isIdle = (file: string, name: RuleName): boolean =>
     !used.has(name) &&
     (name.name === ALL_RULES || rules.some((rule) => rule.id === name.name && rule !== SUPPRESSION_RULE)) &&
-    !apps.some(({ program }) => program.skipped.has(file));
+    !apps.some(({ program }) => program.skipped().some((skipped) => skipped.file === file));
 
   const findings = rules.flatMap((rule) => run(rule, rule.check));
   const idle = rules.includes(SUPPRESSION_RULE) ? run(SUPPRESSION_RULE, (app) => idleSuppressions(app, isIdle)) : [];

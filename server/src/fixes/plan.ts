@@ -1,7 +1,7 @@
 import type { Program } from '../program/program';
 import { topLevelTypes } from '../program/types';
 import { addSource, regenerationNotes } from '../project/edit';
-import { parseSwift } from '../swift/parser';
+import { addsSyntaxError } from '../swift/parser';
 import type { Declaration, SwiftFile } from '../swift/syntax';
 import { fileOf, isFilePrivate } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
@@ -192,12 +192,6 @@ export function planFix(
 }
 
 function requireNoNewSyntaxError({ file, before, after }: FileChange): void {
-  if (!file.endsWith('.swift')) return;
-  const errorsIn = (text: string): number => {
-    const result = parseSwift(file, text);
-    return result.kind === 'parsed' ? result.file.damage.length : Infinity;
-  };
-  const errors = errorsIn(after);
-  if (errors > 0 && errors > errorsIn(before ?? ''))
+  if (file.endsWith('.swift') && addsSyntaxError(before ?? '', after))
     throw new Refusal(`The edit would leave a syntax error in ${file}.`);
 }

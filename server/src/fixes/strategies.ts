@@ -82,9 +82,9 @@ function requireSwiftUI(program: Program): void {
 function requireReadable(plan: Plan): void {
   const { program } = plan;
   const holders = WIRING_NAMES.flatMap((name) => program.sourcesWith(name));
-  const unread = holders.find((source) => !program.parse(source));
-  if (unread)
-    throw new Refusal(`Nothing is changed while ${unread.path} cannot be read: ${program.skipped.get(unread.path)}.`);
+  for (const source of holders) for (const name of WIRING_NAMES) program.parse(source)?.damageHolding(name);
+  const unread = program.skipped().find(({ file }) => holders.some(({ path }) => path === file));
+  if (unread) throw new Refusal(`Nothing is changed while ${unread.file} cannot be read: ${unread.reason}.`);
   const doubt = program.blindSpot('PreferenceKey');
   if (!doubt) return;
   const gap = doubt.kind === 'unreadable-file' ? `${doubt.name} cannot be read` : doubt.name;

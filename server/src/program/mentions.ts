@@ -83,8 +83,8 @@ function mentionsWhere(program: Program, type: TypeDeclaration, matters: (text: 
   const files = [...new Set([fileOf(type), ...sources.flatMap((source) => program.parse(source) ?? [])])];
   const aliases = files
     .filter(({ text }) => text.includes('typealias'))
-    .flatMap((file) => [...file.declarations.values()].flat())
-    .filter((each) => each.kind === 'type' && each.keyword === 'typealias' && each.inherits[0]?.name === type.name);
+    .flatMap((file) => file.types)
+    .filter((each) => each.keyword === 'typealias' && each.inherits[0]?.name === type.name);
   const references = [
     ...files.flatMap((file) => file.references.get(type.name) ?? []),
     ...files.flatMap((file) => file.references.get('Self') ?? []).filter((each) => isInside(each, type)),

@@ -3,7 +3,7 @@ import type { Role } from '../swift/name-index';
 import type { Source, Sources } from '../swift/sources';
 import type { Call, Declaration, Reference, SwiftFile } from '../swift/syntax';
 import { callOf } from '../swift/walk';
-import type { FileTree } from '../text/file-tree';
+import type { FileTree, SkippedFile } from '../text/file-tree';
 import { isAppleModule } from './apple-modules';
 import type { DoubtOf } from './doubt';
 import type { Framework } from './framework';
@@ -19,13 +19,12 @@ export function patternOf(name: string): string {
 
 /** The Swift of one app during one run. Files are found by the names in them, and parsed only then. */
 export class Program {
-  /** Why each file that was needed could not be parsed. */
-  readonly skipped = new Map<string, string>();
+  private readonly opened = new Set<SwiftFile>();
   private readonly members = new Map<Source, SourceModule>();
   private readonly moduleByPath = new Map<string, SourceModule>();
   private readonly imports = new Set<string>();
   private readonly holders = new Map<string, ReadonlySet<Source>>();
-  private readonly unreadable: Source | undefined;
+  private readonly unreadable: readonly Source[];
   private unlinked: readonly UnlinkedSource[] | undefined;
 
   constructor(
@@ -41,7 +40,7 @@ export class Program {
     for (const module of target.modules) if (!dependencies.includes(module)) this.load(module);
     // A set's iterator also visits what is added on the way, so this follows imports of imports.
     for (const name of this.imports) for (const module of dependencies) if (module.name === name) this.load(module);
-    this.unreadable = [...this.members.keys()].find((source) => source.unreadableBecause !== undefined);
+    this.unreadable = [...this.members.keys()].filter((source) => source.unreadableBecause !== undefined);
   }
 
   /** The parsed files that hold every one of the names, in the order of their paths. */
@@ -59,13 +58,21 @@ export class Program {
 
   parse(source: Source): SwiftFile | undefined {
     const result = this.sources.parse(source);
-    if (result.kind === 'parsed') return result.file;
-    this.skipped.set(source.path, result.reason);
-    return undefined;
+    if (result.kind !== 'parsed') return undefined;
+    this.opened.add(result.file);
+    return result.file;
+  }
+
+  /** The files that cannot be read, and those of which a part that was needed passed a limit. */
+  skipped(): SkippedFile[] {
+    return [
+      ...this.unreadable.map(({ path, unreadableBecause = '' }) => ({ file: path, reason: unreadableBecause })),
+      ...[...this.opened].flatMap(({ failure }) => failure ?? []),
+    ];
   }
 
   parseEverything(): void {
-    for (const source of this.members.keys()) this.parse(source);
+    for (const source of this.members.keys()) this.parse(source)?.declarations.values();
   }
 
   /** References to `name`, in the files that also hold `others`. */
@@ -118,10 +125,11 @@ export class Program {
   blindSpotAmong(searched: readonly Source[], name: string): DoubtOf | undefined {
     const [gap] = this.target.gaps;
     if (gap !== undefined) return { kind: 'missing-sources', name: gap };
-    const hides = (source: Source): boolean =>
-      this.parse(source)?.damage.some(({ start, end }) => source.text.slice(start, end).includes(name)) ?? true;
-    const source = this.unreadable ?? searched.find(hides);
-    if (source) return { kind: 'unreadable-file', name: source.path };
+    if (this.unreadable[0]) return { kind: 'unreadable-file', name: this.unreadable[0].path };
+    for (const source of searched) {
+      const node = this.parse(source)?.damageHolding(name);
+      if (node) return { kind: 'unreadable-file', name: source.path, node };
+    }
     this.unlinked ??= unlinkedSources(this.files, this.unseenModules(), (path) => this.has(path));
     const holder = this.unlinked.find(({ path }) => {
       const content = this.files.read(path);
@@ -136,7 +144,6 @@ export class Program {
       if (!source) continue;
       this.members.set(source, module);
       this.moduleByPath.set(path, module);
-      if (source.unreadableBecause !== undefined) this.skipped.set(path, source.unreadableBecause);
       for (const name of source.imports) this.imports.add(name);
     }
   }

@@ -124,16 +124,17 @@ export function inheritsFrom(program: Program, type: TypeDeclaration, name: stri
   return lineageOf(program, type).names.has(name);
 }
 
+const BEFORE_INHERITED = /[:,&=]\s*(?:(?:@\w+\s|nonisolated\s|\/\*[^*]*\*\/|\/\/.*[\r\n])\s*)*(?:\w+\.)?/;
+
 /** The app's types that inherit from or conform to `name`, directly or not. */
 export const typesInheriting = remembered((program, name: string): readonly TypeDeclaration[] => {
   const names = new Set([name]);
   const found = new Set<TypeDeclaration>();
   for (const inherited of names) {
-    const clause = new RegExp(`[:,&=]\\s*(?:@\\w+\\s+)*(?:\\w+\\.)?${inherited.replace(/\W/g, '.')}\\b`);
+    const clause = new RegExp(`${BEFORE_INHERITED.source}${patternOf(inherited)}`);
     for (const source of program.sourcesWith(inherited).filter(({ text }) => isInTypeHead(text, clause))) {
-      for (const part of [...(program.parse(source)?.declarations.values() ?? [])].flat()) {
-        if (part.kind !== 'type' || !part.inherits.some(({ text }) => clause.test(`:${text.replace(/<[^]*/, '')}`)))
-          continue;
+      for (const part of program.parse(source)?.types ?? []) {
+        if (!part.inherits.some(({ text }) => clause.test(`:${text.replace(/<[^]*/, '')}`))) continue;
         const type = nominalOf(program, part);
         if (type.keyword === 'protocol' || type.keyword === 'typealias' || isOpenToSubclasses(type))
           names.add(type.name);

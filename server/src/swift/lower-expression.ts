@@ -1,4 +1,5 @@
 import type { Span } from '../text/location';
+import { isWordCode } from './characters';
 import { lowerDeclaration } from './lower-declaration';
 import { lowerType } from './lower-type';
 import { after, child, childrenOfType, field, nameIn, spanOf, type RawNode } from './raw-tree';
@@ -42,6 +43,8 @@ export function lower(code: string, node: RawNode): Node {
     case 'simple_identifier':
     case 'self_expression':
     case 'super_expression':
+      // A regex literal, `()` and the like are given to the grammar as names.
+      if (!startsName(code, start)) break;
       return { kind: 'name', start, end, name: nameIn(code, node) };
     case 'user_type':
       return typeAsExpression(code, node);
@@ -117,6 +120,10 @@ export function lower(code: string, node: RawNode): Node {
     return { kind: 'operation', start, end, operator: operator ? nameIn(code, operator) : '', operands: children };
   }
   return { kind: 'opaque', start, end, type: node.type, children };
+}
+
+function startsName(code: string, start: number): boolean {
+  return code[start] === '`' || isWordCode(code.charCodeAt(code[start] === '#' ? start + 1 : start));
 }
 
 function without(node: RawNode, fieldName: string): RawNode[] {

@@ -1,5 +1,7 @@
+import { applyEdits, type TextEdit } from '../text/edit';
 import { lineEnd } from '../text/lines';
 import type { Span } from '../text/location';
+import { classOf } from './characters';
 import { both, holdsOn, holdsOnIOS, not, type Truth } from './condition';
 import { scan } from './scanner';
 import type { ConditionalRegion } from './syntax';
@@ -7,6 +9,8 @@ import type { ConditionalRegion } from './syntax';
 export interface MaskedText {
   /** As long as the source, so that every offset holds. */
   readonly code: string;
+  /** `code` as the grammar gets it: in ASCII, with each literal and escaped name in the plainest spelling of its length. */
+  readonly shape: string;
   readonly regions: readonly ConditionalRegion[];
 }
 
@@ -21,6 +25,8 @@ interface OpenConditional {
 }
 
 const DIRECTIVES = new Set(['if', 'elseif', 'else', 'endif']);
+const STAND_INS = { word: 'Q', operator: '^', space: ' ' } as const;
+const STRING_ENDINGS = { quote: '"', interpolation: '\\(', unclosed: '' } as const;
 const OTHER_PLATFORMS = ['macOS', 'tvOS', 'watchOS', 'visionOS'];
 
 /**
@@ -30,10 +36,20 @@ const OTHER_PLATFORMS = ['macOS', 'tvOS', 'watchOS', 'visionOS'];
 export function maskForIOS(text: string): MaskedText {
   const comments: Span[] = [];
   const directives: Directive[] = [];
+  const respelled: TextEdit[] = [];
+  const fill = (start: number, end: number, head = '', tail = ''): void => {
+    // Literals that touch can overlap in broken code.
+    if (start < (respelled.at(-1)?.end ?? 0)) return;
+    respelled.push({ start, end, text: head.padEnd(end - start - tail.length, 'x') + tail });
+  };
   scan(text, {
     comment: (start, end) => comments.push({ start, end }),
+    regex: fill,
+    stringPart: (start, end, ending) => fill(start, end, text[start] === ')' ? ')' : '"', STRING_ENDINGS[ending]),
     word: (start, end) => {
-      if (text[start - 1] !== '#' || !DIRECTIVES.has(text.slice(start, end))) return;
+      const before = text[start - 1];
+      if (before === '`' && text[end] === '`') fill(start - 1, end + 1);
+      if (before !== '#' || !DIRECTIVES.has(text.slice(start, end))) return;
       directives.push({ word: text.slice(start, end), start: start - 1, end });
     },
   });
@@ -60,7 +76,10 @@ export function maskForIOS(text: string): MaskedText {
     open.conditions.push(word === 'else' ? 'true' : uncommented.slice(end, directiveEnd));
     open.start = directiveEnd;
   }
-  return { code: blank(uncommented, hidden), regions };
+  const plain = applyEdits(uncommented, respelled).replace(/[^ -~\n]/g, (character) =>
+    character < '\x80' ? ' ' : STAND_INS[classOf(character)],
+  );
+  return { code: blank(uncommented, hidden), shape: blank(plain, hidden), regions };
 }
 
 /** Whether the last condition holds and none before it does. */

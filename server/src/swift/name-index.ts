@@ -34,7 +34,7 @@ const DECLARING_WORDS = new Map<number, Role | 'import'>(
     ] as const
   ).map(([keyword, role]) => [hashOf(keyword), role]),
 );
-const [DOT, AT_SIGN] = [46, 64];
+const [SPACE, COMMA, DOT, AT_SIGN, BACKTICK] = [32, 44, 46, 64, 96];
 const BUCKET_MASK = (1 << 18) - 1;
 
 export function keyOf(name: string, role: Role): number {
@@ -54,10 +54,17 @@ export function namesIn(text: string): FileNames {
     if (recentKeys[slot] !== key) keys.push((recentKeys[slot] = key));
   };
   let expected: Role | 'import' | undefined;
+  /** For `let a, b` and `case a, b`: what the last keyword at each depth lists. */
+  const listing: (Role | undefined)[] = [];
   scan(text, {
-    word(start, end, depth, key) {
-      const before = text.charCodeAt(start - 1);
-      const declares = end - start <= 9 && before !== DOT ? DECLARING_WORDS.get(key) : undefined;
+    word(start, end, depth, key, brackets) {
+      const isEscaped = start > 0 && text.charCodeAt(start - 1) === BACKTICK;
+      const lead = isEscaped ? start - 2 : start - 1;
+      const before = lead < 0 ? 0 : text.charCodeAt(lead);
+      const declares = end - start <= 9 && before !== DOT && !isEscaped ? DECLARING_WORDS.get(key) : undefined;
+      if (declares && brackets === 0)
+        listing[depth] = declares === 'variable' || declares === 'case' ? declares : undefined;
+      else if (brackets === 0 && before !== DOT && followsComma(text, lead)) expected = listing[depth];
       add(key);
       if (before === DOT) add(key ^ SALTS.member);
       else if (before === AT_SIGN) add(key ^ SALTS.attribute);
@@ -69,6 +76,12 @@ export function namesIn(text: string): FileNames {
     },
   });
   return { keys: Int32Array.from(keys), imports };
+}
+
+function followsComma(text: string, from: number): boolean {
+  let at = from;
+  while (at > 0 && text.charCodeAt(at) <= SPACE) at--;
+  return at > 0 && text.charCodeAt(at) === COMMA;
 }
 
 /** Maps keys to the entries that hold them. Keys are hashes, so an answer may hold too many entries, never too few. */

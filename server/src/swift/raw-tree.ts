@@ -13,13 +13,20 @@ export interface RawTree {
   readonly damage: readonly Span[];
 }
 
+/** Takes offsets in the text that the grammar read to offsets in the file. */
+export interface Placement {
+  startAt(offset: number): number;
+  endAt(offset: number): number;
+}
+
 /** Undefined where the tree is deeper than `deepest`. */
-export function copyTree(tree: Tree, deepest: number): RawTree | undefined {
+export function copyTree(tree: Tree, placement: Placement, deepest: number): RawTree | undefined {
   const damaged = tree.rootNode.hasError;
   const damage: Span[] = [];
   const cursor = tree.walk();
   const read = (): RawNode => {
-    const [start, end] = [cursor.startIndex, cursor.endIndex];
+    const start = placement.startAt(cursor.startIndex);
+    const end = Math.max(start, placement.endAt(cursor.endIndex));
     const type = cursor.nodeType;
     if (damaged && (type === 'ERROR' || (start === end && cursor.nodeIsMissing))) damage.push({ start, end });
     return { type, field: cursor.currentFieldName, start, end, children: [] };

@@ -1,6 +1,7 @@
 import type { FileContent, FileTree } from '../text/file-tree';
+import { mergeConflictIn } from './conflict-markers';
 import { keyOf, NameIndex, namesIn, type Role } from './name-index';
-import { parseSwift, type ParseResult } from './parser';
+import { openSwift, type ParseResult } from './parser';
 
 export interface Source {
   readonly path: string;
@@ -55,7 +56,7 @@ export class Sources {
     const entry = source as Entry;
     if (source.unreadableBecause !== undefined) return { kind: 'skipped', reason: source.unreadableBecause };
     if (!entry.parsed) this.parseCount++;
-    return (entry.parsed ??= parseSwift(source.path, source.text));
+    return (entry.parsed ??= { kind: 'parsed', file: openSwift(source.path, source.text) });
   }
 
   private drop(entry: Entry): void {
@@ -72,6 +73,6 @@ function holds(entry: Entry, content: FileContent): boolean {
 function scanned(path: string, content: FileContent): Entry {
   const text = content.kind === 'text' ? content.text : '';
   const unreadableBecause =
-    content.kind === 'text' ? undefined : content.kind === 'unreadable' ? content.reason : 'it is not text';
+    content.kind === 'text' ? mergeConflictIn(text) : content.kind === 'unreadable' ? content.reason : 'it is not text';
   return { path, text, content, unreadableBecause, ...namesIn(text) };
 }

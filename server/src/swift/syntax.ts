@@ -1,19 +1,39 @@
+import type { SkippedFile } from '../text/file-tree';
 import type { Span } from '../text/location';
 
-/** What is kept of a parsed file: plain objects, with the branches of `#if` that iOS does not compile left out. */
+/**
+ * What is kept of a file: plain objects, with the branches of `#if` that iOS does not compile left out. Each declaration
+ * and body is parsed when it is first touched, so asking by name is cheap, and asking for everything is not.
+ */
 export interface SwiftFile extends NodeBase<'file'> {
   readonly path: string;
   readonly text: string;
   readonly body: readonly Node[];
   /** Where the grammar gave up. Valid Swift can have some. */
   readonly damage: readonly Span[];
+  /** The damage that touches `span`. */
+  damageAt(span: Span): readonly Span[];
+  /** The narrowest damage in which `name` stands. */
+  damageHolding(name: string): Node | undefined;
+  /** The first part that was needed and passed a limit. All of that part is damage. */
+  readonly failure: SkippedFile | undefined;
   readonly imports: readonly Import[];
   /** The `#if` branches that were kept. */
   readonly conditionalRegions: readonly ConditionalRegion[];
   /** Name and member nodes by name. */
-  readonly references: ReadonlyMap<string, readonly Reference[]>;
+  readonly references: NameTable<Reference>;
   /** Types, extensions, functions and variables, at any depth, by their last name. */
-  readonly declarations: ReadonlyMap<string, readonly Declaration[]>;
+  readonly declarations: NameTable<Declaration>;
+  /** The declarations that have this attribute, written without its `@`. */
+  withAttribute(name: string): readonly Declaration[];
+  /** Types, extensions and aliases, at any depth. */
+  readonly types: readonly TypeDeclaration[];
+}
+
+export interface NameTable<Item> {
+  get(name: string): readonly Item[] | undefined;
+  has(name: string): boolean;
+  values(): Iterable<readonly Item[]>;
 }
 
 export interface Import extends Span {

@@ -186,10 +186,19 @@ export function ownMembers(type: TypeDeclaration): MemberDeclaration[] {
 
 /** Whether the grammar stumbled inside the function or property that holds `node`. */
 export function isDamaged(node: Node): boolean {
-  const { damage } = fileOf(node);
-  if (damage.length === 0) return false;
-  const { start, end } = enclosingMember(node) ?? node;
-  return damage.some((span) => span.start <= end && start <= span.end);
+  return damageNear(node) !== undefined;
+}
+
+/** The narrowest syntax error in the function or property that holds `node`. */
+export function damageNear(node: Node): Node | undefined {
+  const file = fileOf(node);
+  return narrowestDamage(file, file.damageAt(enclosingMember(node) ?? node));
+}
+
+/** As a node, so that a message can point at it. */
+export function narrowestDamage(file: SwiftFile, damage: readonly Span[]): Node | undefined {
+  const [span] = [...damage].sort((a, b) => a.end - a.start - (b.end - b.start));
+  return span && { kind: 'opaque', type: 'ERROR', start: span.start, end: span.end, children: [], parent: file };
 }
 
 export function isInPreview(node: Node): boolean {

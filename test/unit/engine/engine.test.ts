@@ -143,7 +143,7 @@ describe('the engine', () => {
   });
 
   it('lists a file that it cannot parse, and warns of nothing that the file could change', () => {
-    const tooDeep = `${view('Stage', 'Player()')}let a = ${'('.repeat(900)}1${')'.repeat(900)}`;
+    const tooDeep = view('Stage', `Player().padding(${'('.repeat(900)}1${')'.repeat(900)})`);
     const files = {
       'HomeView.swift': view('HomeView', 'Stage().sheet(isPresented: .constant(true)) { Player() }'),
       'Player.swift': view('Player', 'Color.black.supportedOrientations(.landscape)'),

@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { maskForIOS } from '../../../server/src/swift/mask';
 import { keyOf, NameIndex, namesIn } from '../../../server/src/swift/name-index';
-import { PARSE_LIMITS, parseSwift } from '../../../server/src/swift/parser';
-import { descendants } from '../../../server/src/swift/walk';
+import { parseSwift } from '../../../server/src/swift/parser';
+import { PARSE_LIMITS } from '../../../server/src/swift/part-reader';
+import { childrenOf, descendants } from '../../../server/src/swift/walk';
 import { CONTROLLER, KEYS, sceneDelegate } from '../../support/apps';
+import { VALID_SWIFT } from './valid-swift';
 
 function parsed(text: string) {
   const result = parseSwift('A.swift', text);
@@ -56,18 +58,26 @@ describe('the parser', () => {
     );
   });
 
-  const VALID = [
-    'func f() async { if await ready() { go() } }',
-    'nonisolated(unsafe) var mask = 1',
-    'func f() -> Void { return () }',
-    'let n = value as? Int ?? 0',
-    'let n = pick([\n(if: .a, then: .b),\n(if: .c, then: .d),\n(if: .e, then: .f),\n]) ?? .g',
-    'let r = text.contains(/a+b/)',
-    'let s = Scope(state: \\.a, action: /Action.child) { Child() }',
-    '@available(iOS 17, *)\n#Preview { Text("") }',
-  ];
-  for (const text of VALID) {
-    it(`reads ${text.replace('\n', ' ')}`, () => assert.deepEqual(parsed(text).damage, []));
+  for (const text of VALID_SWIFT) {
+    it(`reads ${text.replace(/\s+/g, ' ').slice(0, 100)}`, () => assert.deepEqual(parsed(text).damage, []));
+  }
+
+  const SHAPES = {
+    'width*9': '*(width literal)',
+    'Reader<Key> { a }.wide()': 'call(wide(call(Reader closure(a))))',
+    'return\n  Home().wide()': 'return(call(wide(call(Home))))',
+    'Stepper { a }\n\n  onDecrement: { b }': 'call(Stepper closure(a) closure(b))',
+    'split(/a b/, ())': 'call(split opaque opaque)',
+    'a\n  + b': '+(a b)',
+  };
+  const shapeOf = (node) => {
+    const children = childrenOf(node).map(shapeOf).join(' ');
+    return (node.name ?? node.operator ?? node.kind) + (children && `(${children})`);
+  };
+  for (const [text, shape] of Object.entries(SHAPES)) {
+    it(`reads ${text.replace(/\s+/g, ' ')} as Swift does`, () => {
+      assert.deepEqual(parsed(`func f() {\n${text}\n}`).body[0].body.map(shapeOf), [shape]);
+    });
   }
 
   it('counts offsets in UTF-16 units, with any line end', () => {

@@ -7,7 +7,6 @@ import {
   callOf,
   enclosingMember,
   fileOf,
-  hasAttribute,
   isDamaged,
   isFilePrivate,
   isInPreview,
@@ -65,10 +64,8 @@ export function requireMovable(app: App, type: TypeDeclaration): MovableScene {
       block(reference, name);
   }
   for (const name of LIFE_CYCLE_ATTRIBUTES) {
-    const declarations = program
-      .filesWith([name, 'attribute'])
-      .flatMap((file) => [...file.declarations.values()].flat());
-    for (const declaration of declarations.filter((each) => hasAttribute(each, name))) block(declaration, `@${name}`);
+    const declarations = program.filesWith([name, 'attribute']).flatMap((file) => file.withAttribute(name));
+    for (const declaration of declarations) block(declaration, `@${name}`);
   }
   const unread = [...LIFE_CYCLE_NAMES, ...LIFE_CYCLE_ATTRIBUTES].map((name) => program.blindSpot(name)).find(Boolean);
   if (unread) blockers.push(`code that cannot be read (${unread.name})`);

@@ -11,7 +11,7 @@ import {
   typesInheriting,
 } from '../../program/types';
 import type { Declaration, Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
-import { fileOf, hasAttribute, metatypeBase, nameOf } from '../../swift/walk';
+import { fileOf, metatypeBase, nameOf } from '../../swift/walk';
 import type { Location } from '../../text/location';
 import type { Doubt } from '../doubt';
 
@@ -38,10 +38,7 @@ export const ENTRY_ATTRIBUTES = ['main', 'UIApplicationMain'];
 export const ADAPTOR = 'UIApplicationDelegateAdaptor';
 
 function declarationsWith(program: Program, attribute: string): Declaration[] {
-  return program
-    .filesWith([attribute, 'attribute'])
-    .flatMap((file) => [...file.declarations.values()].flat())
-    .filter((declaration) => hasAttribute(declaration, attribute));
+  return program.filesWith([attribute, 'attribute']).flatMap((file) => file.withAttribute(attribute));
 }
 
 export const entryPoints = rememberedOnce((program): readonly EntryPoint[] =>

@@ -1,4 +1,5 @@
 import { placeOf } from '../../swift/place';
+import { damageNear } from '../../swift/walk';
 import type { Doubt } from '../doubt';
 
 const CLAUSES: Readonly<Record<Doubt['kind'], (name: string, at: string) => string>> = {
@@ -6,7 +7,7 @@ const CLAUSES: Readonly<Record<Doubt['kind'], (name: string, at: string) => stri
     `its way up runs through ${name}${at}, and reports differ on whether preferences leave that`,
   'unseen-container': (name, at) => `its way up runs through ${name}${at}, whose source is not here`,
   'unseen-module': (name) => `nothing here defines it, though a module whose source is absent may, such as ${name}`,
-  'unreadable-file': (name) => `${name} may be on its way up, and could not be read in full`,
+  'unreadable-file': (name, at) => `${name} may be on its way up, and could not be read in full${at}`,
   'missing-sources': (name) => `some of the app's sources cannot be seen (${name})`,
   'syntax-error': (_, at) => `the code on its way up${at} could not be parsed`,
   'lost-track': (name, at) => `its way up cannot be followed beyond ${name}${at}`,
@@ -28,5 +29,6 @@ const CLAUSES: Readonly<Record<Doubt['kind'], (name: string, at: string) => stri
 
 /** A clause that says why a verdict is unknown. */
 export function doubtClause({ kind, name, node }: Doubt): string {
-  return CLAUSES[kind](name, node ? ` (${placeOf(node)})` : '');
+  const cause = (kind === 'syntax-error' && node && damageNear(node)) || node;
+  return CLAUSES[kind](name, cause ? ` (${placeOf(cause)})` : '');
 }

@@ -4,16 +4,7 @@ import { isAssigned } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
 import { ownerOf } from '../../../program/types';
 import type { Node, Reference, SwiftFile, VariableDeclaration } from '../../../swift/syntax';
-import {
-  ancestors,
-  calleeName,
-  enclosingMember,
-  focusOf,
-  hasAttribute,
-  isInPreview,
-  nameOf,
-  sourceOf,
-} from '../../../swift/walk';
+import { ancestors, calleeName, enclosingMember, focusOf, isInPreview, nameOf, sourceOf } from '../../../swift/walk';
 import { readsOfSystemValue, shorthandsFor, type SystemValue } from '../system-reads';
 
 export interface StaleSize {
@@ -41,10 +32,9 @@ export function staleSizes(program: Program): StaleSize[] {
   return [...new Set(sources)]
     .flatMap((source) => program.parse(source) ?? [])
     .flatMap((file) =>
-      [...file.declarations.values()]
-        .flat()
+      STATE_WRAPPERS.flatMap((wrapper) => file.withAttribute(wrapper))
         .filter((each) => each.kind === 'variable')
-        .filter((state) => hasAttribute(state, ...STATE_WRAPPERS) && !isInPreview(state))
+        .filter((state) => !isInPreview(state))
         .flatMap((state) => {
           const writes = writesTo(program, file, state);
           const initial = [state.value, ...writes.filter(isInInitialiser)].flatMap((value) => value ?? []);

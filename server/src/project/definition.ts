@@ -1,7 +1,6 @@
 import type { Value } from './formats/value';
 import type { DeviceFamily } from './orientation';
 import { nameOf } from './paths';
-import { wordsOf } from './settings/assignment';
 import { BuildSettings, identifierFor, type BuildConfiguration } from './settings/build-settings';
 import type { FileConsumer, ProjectKind } from './target';
 
@@ -17,8 +16,10 @@ export interface TargetDefinition {
   readonly declaration: Value;
   readonly product: FileConsumer['product'];
   readonly configurations: readonly BuildConfiguration[];
-  /** The Info.plist of a generator that writes one from its spec. It takes the place of `INFOPLIST_FILE`. */
+  /** The Info.plist of a generator that writes one from its spec. */
   readonly specifiedInfo?: Value | UnknownInfo;
+  /** Where it writes it. A build whose `INFOPLIST_FILE` names another file does not use it. */
+  readonly specifiedInfoPath?: string;
   readonly members: readonly Member[];
   readonly gaps: readonly Gap[];
   readonly links: readonly Link[];
@@ -95,6 +96,7 @@ function settingsOf(target: Configured, configuration: BuildConfiguration, sdk: 
     PROJECT: target.projectName,
     CONFIGURATION: configuration.name,
     PLATFORM_NAME: sdk,
+    EFFECTIVE_PLATFORM_NAME: sdk === 'macosx' ? '' : `-${sdk}`,
     SRCROOT: '.',
     SOURCE_ROOT: '.',
     PROJECT_DIR: '.',
@@ -109,8 +111,8 @@ export function platformsOf(target: Configured): readonly string[] {
 
 function workOutPlatforms(target: Configured): string[] {
   const sdks = buildsOf(target).flatMap((settings) => {
-    const supported = settings.text('SUPPORTED_PLATFORMS');
-    return supported ? wordsOf(supported) : [nameOf(settings.text('SDKROOT') ?? '').toLowerCase()];
+    const supported = settings.knownWords('SUPPORTED_PLATFORMS');
+    return supported.length > 0 ? supported : [nameOf(settings.text('SDKROOT') ?? '').toLowerCase()];
   });
   const platforms = [...PLATFORM_SDKS]
     .filter(([, names]) => names.some((name) => sdks.some((sdk) => sdk.startsWith(name))))

@@ -1,5 +1,7 @@
 import { textOf } from '../text/file-tree';
 import type { TargetDefinition } from './definition';
+import { parseJson } from './formats/json';
+import { textAt } from './formats/value';
 import { readTuist } from './generators/read-tuist';
 import { readXcodegen } from './generators/read-xcodegen';
 import { readSpec } from './generators/xcodegen-spec';
@@ -84,13 +86,20 @@ export function discoverTargets(files: ProjectFiles): Discovery {
 /** Told from other YAML by its text, so that the YAML library is loaded only for a spec. */
 function xcodegenSpecs(files: ProjectFiles): string[] {
   const candidates = files.tree.paths().filter((file) => {
-    if (!/\.ya?ml$/.test(file) || files.tree.isDependency(file) || /(?:^|\/)\./.test(file)) return false;
+    if (!/\.(?:ya?ml|json)$/.test(file) || files.tree.isDependency(file) || /(?:^|\/)\./.test(file)) return false;
     if (isUsualSpec(file) && files.tree.read(file).kind === 'unreadable') return true;
     const text = textOf(files.tree, file) ?? '';
     const hasTargets =
-      /^targets:/m.test(text) && /^[ \t]+(?:platform|supportedDestinations|templates):|\bplatform: /m.test(text);
-    if (isUsualSpec(file)) return hasTargets || /^include:/m.test(text);
-    return hasTargets && /^name:/m.test(text) && /\btype:\s*["']?application/.test(text);
+      /\btargets["']?\s*:/.test(text) && /\b(?:platform|supportedDestinations|templates)["']?\s*:/.test(text);
+    const namesProduct = /\btype["']?\s*:\s*["']?application/.test(text);
+    // Other tools have a project.json with targets too.
+    if (file.endsWith('.json'))
+      return (
+        (hasTargets && /"(?:iOS|auto)"/.test(text)) ||
+        (isUsualSpec(file) && /"include"\s*:\s*\[?[^\]]{0,200}?\.(?:ya?ml|json)"/.test(text))
+      );
+    if (isUsualSpec(file)) return hasTargets || /^["']?include["']?:/m.test(text);
+    return hasTargets && /^["']?name["']?:/m.test(text) && namesProduct;
   });
   if (candidates.length < 2) return candidates;
   const included = new Set(
@@ -101,13 +110,18 @@ function xcodegenSpecs(files: ProjectFiles): string[] {
   const usual = candidates.filter(
     (file) => isUsualSpec(file) && (roots.includes(file) || roots.some((root) => folderOf(root) === folderOf(file))),
   );
-  return [...usual, ...roots.filter((file) => !usual.some((spec) => folderOf(spec) === folderOf(file)))];
+  const isYaml = (file: string): boolean => !file.endsWith('.json');
+  const chosen = usual.filter(
+    (file) => isYaml(file) || !usual.some((other) => isYaml(other) && folderOf(other) === folderOf(file)),
+  );
+  return [...chosen, ...roots.filter((file) => !usual.some((spec) => folderOf(spec) === folderOf(file)))];
 }
 
 function isUsualSpec(file: string): boolean {
-  return /^project\.ya?ml$/i.test(nameOf(file));
+  return /^project\.(?:ya?ml|json)$/i.test(nameOf(file));
 }
 
 function topLevelName(files: ProjectFiles, spec: string): string | undefined {
+  if (spec.endsWith('.json')) return textAt(files.dictionary(spec, parseJson), 'name');
   return /^name:[ \t]*["']?([^"'#$\r\n]+?)["']?[ \t]*(?:#.*)?$/m.exec(textOf(files.tree, spec) ?? '')?.[1];
 }

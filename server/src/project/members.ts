@@ -1,7 +1,6 @@
 import { buildsOf, type Gap, type Member, type TargetDefinition } from './definition';
 import { ancestry, folderOf, globMatcher, isOutside, isWithin, joinPath, nameOf, pathBelow } from './paths';
 import { absenceOf, type ProjectFiles } from './project-files';
-import { wordsOf } from './settings/assignment';
 
 /** Folders that Xcode takes as one opaque file. */
 const BUNDLE = /(?:^|\/)(?:\.[^/]+|[^/]+\.(?:docc|playground|bundle|xcassets|xctemplate|xcframework|framework))\//;
@@ -105,7 +104,7 @@ export function isManifest(files: ProjectFiles, file: string): boolean {
 export function sourcesOf(target: TargetDefinition, platform: string): string[] {
   const [settings] = buildsOf(target, platform);
   const matcherFor = (name: string): ((file: string) => boolean) => {
-    const patterns = wordsOf(settings?.text(name) ?? '').map((word) => word.replace(/^(?:\.{1,2}\/)+/, ''));
+    const patterns = (settings?.knownWords(name) ?? []).map((word) => word.replace(/^(?:\.{1,2}\/)+/, ''));
     const matches = globMatcher(
       patterns.filter((pattern) => pattern.includes('/')).flatMap((pattern) => [pattern, `*/${pattern}`]),
       true,

@@ -23,6 +23,7 @@ export function stemOf(path: string): string {
 }
 
 export function relativePath(folder: string, path: string): string {
+  if (isOutside(path)) return isAbsolute(path) ? path : posix.join(posix.relative(`/${folder}`, '/'), path);
   return posix.relative(`/${folder}`, `/${path}`);
 }
 

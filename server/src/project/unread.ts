@@ -26,6 +26,10 @@ export function reportGaps(files: ProjectFiles, app: TargetDefinition, linked: L
     if (files.find(file) === undefined)
       files.skip({ file, reason: `it defines a local package, but ${absenceOf(file)}` });
   }
+  for (const { origin } of app.configurations.flatMap(({ assignments }) => assignments)) {
+    if (origin.kind === 'absent' && origin.file !== undefined)
+      files.skip({ file: origin.file, reason: `it holds settings of ${app.name}, but ${absenceOf(origin.file)}` });
+  }
   const waitedFor = [
     ...report(app.name, app.gaps),
     ...linked.libraries.flatMap(({ name, gaps, members }) => report(name, gaps).filter(() => members.length > 0)),

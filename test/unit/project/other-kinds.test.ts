@@ -164,7 +164,7 @@ describe('an XcodeGen spec', () => {
       (_, index) => `a${index + 1}: &a${index + 1} [*a${index}, *a${index}]`,
     ).join('\n');
     const cases = [
-      ['    sources: [Demo\n  x: y\n', 7, /Flow sequence/],
+      ['    sources: [Demo\n  x: y\n', 6, /flow sequence/],
       ['include: gone.yml\n', undefined, /its include gone\.yml does not exist/],
       ['loop: &loop [*loop]\n', 6, /alias \*loop/],
       [`a0: &a0 x\n${doubling}\n`, 22, /more than 200000 values/],

@@ -25,7 +25,7 @@ import { SAMPLES } from './samples';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 40) };
 
-const NO_SYNTAX_ERROR = /^its (include|product)|does not exist|are unknown$|names it$|is outside/;
+const NO_SYNTAX_ERROR = /^its (include|product)|does not exist|are unknown$|names it$|is outside|checked against it$/;
 
 const EDITS = [
   (draft, app) =>

@@ -35,7 +35,7 @@ export function putInfo(
 ): void {
   const definition = revision.current(target);
   if (!inputs.plist) return createInfoFile(revision, definition);
-  const place = definition.specifiedInfo
+  const place = inputs.isSpecified
     ? EDITORS[definition.kind].infoPlace?.(revision, definition)
     : { root: inputs.plist, keys: [] };
   if (!place) throw new Refusal(`${definition.definedIn} has no Info.plist to edit`);

@@ -65,7 +65,8 @@ export function writeFlag(revision: Revision, target: TargetName, key: string, v
 function allowedBy(target: TargetName, inputs: InfoInputs, family: DeviceFamily, key: string): readonly Orientation[] {
   const known = orientationsOf(inputs, family);
   if (known) return known.value;
-  const isPlain = (item: Value): boolean => item.kind === 'scalar' && !item.text.includes('$');
+  const isPlain = (item: Value): boolean =>
+    item.kind === 'scalar' && !item.text.includes('$') && !inputs.holdsMacro?.(item.text);
   const isEmpty = !generatingSetting(inputs, key) && itemsAt(inputs.plist, key).every(isPlain);
   if (!isEmpty) throw new Refusal(`The orientations of ${target.name} cannot be worked out from ${target.definedIn}`);
   return [];

@@ -1,9 +1,9 @@
 import { textOf } from '../../text/file-tree';
 import { Refusal } from '../../text/refusal';
-import { moduleNameOf, type TargetDefinition } from '../definition';
+import { buildsOf, moduleNameOf, type TargetDefinition } from '../definition';
 import type { Content } from '../formats/render';
 import { itemsAt, textAt, truthOf, valueAt, type Value } from '../formats/value';
-import { GENERATION_SETTING, infoInputs, unknownSetting, type InfoInputs } from '../info/info-file';
+import { builtText, GENERATION_SETTING, infoInputs, unknownSetting, type InfoInputs } from '../info/info-file';
 import {
   APPLICATION_ROLE,
   CONFIGURATIONS_KEY,
@@ -30,9 +30,13 @@ export function manifestNaming(qualifiedName: string, multipleScenes: boolean): 
 
 export function writeSceneDelegateName(revision: Revision, target: TargetName, className: string): void {
   const definition = revision.current(target);
-  const moduleName = EDITORS[definition.kind].needsLiteralModuleName
-    ? moduleNameOf(definition)
-    : '$(PRODUCT_MODULE_NAME)';
+  const isExpanded = buildsOf(definition).every(
+    (settings) => settings.isOn('INFOPLIST_EXPAND_BUILD_SETTINGS', true) !== false,
+  );
+  const moduleName =
+    EDITORS[definition.kind].needsLiteralModuleName || !isExpanded
+      ? moduleNameOf(definition)
+      : '$(PRODUCT_MODULE_NAME)';
   const namingBefore = otherAppsNaming(revision, definition, className).map(({ name }) => name);
 
   // The file comes first, while the generated manifest still says whether the app has multiple scenes.
@@ -77,10 +81,10 @@ function nameInManifest(
     throw new Refusal(`The scene manifest of ${target.name} cannot be worked out from ${target.definedIn}`);
   const manifest = valueAt(inputs.plist, key);
   const configurations = itemsAt(manifest, CONFIGURATIONS_KEY, APPLICATION_ROLE);
-  const wanted = inputs.settings.expand(qualifiedName);
+  const wanted = builtText(inputs, qualifiedName);
   const isNamed = (configuration: Value): boolean => {
     const written = textAt(configuration, DELEGATE_KEY)?.trim();
-    return written === qualifiedName || (wanted !== undefined && inputs.settings.expand(written ?? '') === wanted);
+    return written === qualifiedName || (wanted !== undefined && builtText(inputs, written ?? '') === wanted);
   };
   if (configurations.some(isNamed)) return false;
 

@@ -58,10 +58,24 @@ export function parseXmlPlist(file: string, text: string): Value {
     return entries;
   }
 
-  const root = parseRoot(text, shift);
+  const root = parseRoot(asStrictXml(text), shift);
   const [top, extra] = root.name === 'plist' ? childrenOf(root) : [root];
   if (!top || extra) throw new FormatError('<plist> must hold exactly one value', (extra ?? root).start + shift);
   return convert(top, 0);
+}
+
+/**
+ * Apple's reader is laxer than XML: a comment ends only at `-->`, a declaration may stand anywhere and say anything, text
+ * may hold control characters and `]]>`, and it stops after the root. All that is blanked, keeping every offset.
+ */
+function asStrictXml(text: string): string {
+  const blank = (length: number): string => ' '.repeat(length);
+  const strict = text.replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|\]\]>/g, (found) => {
+    if (found.startsWith('<![') || !found.endsWith('>')) return found;
+    return found.startsWith('<!--') && found.length >= 7 ? `<!--${blank(found.length - 7)}-->` : blank(found.length);
+  });
+  const end = strict.lastIndexOf('</plist>');
+  return strict.slice(0, end < 0 ? undefined : end + '</plist>'.length).replace(/[^\t\n\r -\ufffd]/g, ' ');
 }
 
 /** Entities that a document declares for itself are an error, as they are to Xcode, so none is ever expanded. */

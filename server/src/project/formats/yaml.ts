@@ -1,5 +1,6 @@
 import type { ParsedNode, YAMLMap } from 'yaml';
 import type { Span } from '../../text/location';
+import { parseLikeLibyaml } from './lax-yaml';
 import { yamlLibrary } from './libraries';
 import { checkNesting, FormatError, itemsAt, TOO_DEEP, type Entry, type Value } from './value';
 
@@ -7,14 +8,9 @@ import { checkNesting, FormatError, itemsAt, TOO_DEEP, type Entry, type Value } 
 const VALUE_LIMIT = 200_000;
 
 export function parseYaml(file: string, text: string): Value {
-  const { isAlias, isMap, isSeq, parseDocument } = yamlLibrary();
+  const { isAlias, isMap, isSeq } = yamlLibrary();
   // YAML takes a lone CR for a line break, but the library does not.
-  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
-  const [error] = document.errors;
+  const { document, error } = parseLikeLibyaml(text.replace(/\r(?!\n)/g, '\n'));
   if (error) throw new FormatError(error.code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : error.message, error.pos[0]);
   const anchors = new Map<string, { value: Value; size: number }>();
   let count = 0;
@@ -81,5 +77,5 @@ export function parseYaml(file: string, text: string): Value {
     return { value: { ...slot, syntax: 'yaml', file, kind: 'scalar', text: '' }, slot };
   }
 
-  return (document.contents ? convert(document.contents, 0) : emptyAt(0)).value;
+  return (document?.contents ? convert(document.contents, 0) : emptyAt(0)).value;
 }

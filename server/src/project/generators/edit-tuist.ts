@@ -2,9 +2,9 @@ import { appendItem, computedIn, replace } from '../editing/place';
 import type { ProjectEditor } from '../editing/project-editor';
 import { Styled } from '../formats/render';
 import { insertEntry } from '../formats/splice';
-import { constructionName, itemsAt, textAt, valueAt, type Value } from '../formats/value';
-import { nameOf, relativePath } from '../paths';
-import { sourceGlobsOf } from './read-tuist';
+import { constructionName, itemsAt, textAt, textsAt, valueAt, type Value } from '../formats/value';
+import { folderOf, joinPath, nameOf, relativePath } from '../paths';
+import { exceptionsOf, sourceGlobsOf } from './tuist-sources';
 import { unwrapped } from './tuist-values';
 
 /** Swift requires arguments in the order that they are declared in. */
@@ -35,7 +35,15 @@ export const tuistEditor: ProjectEditor = {
     const excluding = sourceGlobsOf(declaration)
       .map((glob) => valueAt(glob, 'excluding'))
       .find((list) => itemsAt(list).some((item) => nameOf(textAt(item) ?? '') === nameOf(beside)));
-    if (excluding?.kind === 'list') appendItem(revision, excluding, path);
+    if (excluding?.kind === 'list') return appendItem(revision, excluding, path);
+    const excluded = sourceGlobsOf(declaration)
+      .flatMap(exceptionsOf)
+      .map((exception) => valueAt(exception, 'excluded'));
+    for (const list of excluded) {
+      const neighbour = textsAt(list).find((item) => `/${beside}`.endsWith(`/${item}`));
+      if (list?.kind === 'list' && neighbour !== undefined)
+        return appendItem(revision, list, joinPath(folderOf(neighbour), nameOf(file)));
+    }
   },
 
   settingsPlace(_, { declaration }) {

@@ -2,7 +2,7 @@ import { append, appendItem } from '../editing/place';
 import type { ProjectEditor } from '../editing/project-editor';
 import { itemsAt, textAt, valueAt } from '../formats/value';
 import { folderOf, joinPath, nameOf, relativePath } from '../paths';
-import { isGroupedSettings } from './read-xcodegen';
+import { isGroupedSettings } from './xcodegen-settings';
 import { readSpec, resolvePath, targetsIn } from './xcodegen-spec';
 
 /** Additions go into the target's own mapping, which XcodeGen merges onto the templates that other targets share. */

@@ -1,4 +1,4 @@
-import { filteredPlatforms, PLATFORM_SDKS, productOf, type Gap, type Link, type TargetDefinition } from '../definition';
+import { filteredPlatforms, productOf, type Gap, type Link, type TargetDefinition } from '../definition';
 import {
   dictionaryAt,
   entriesAt,
@@ -11,11 +11,9 @@ import {
   type Value,
 } from '../formats/value';
 import { combineMemberships, listedMember, sourcesWithin, type Membership } from '../members';
-import { ancestry, folderOf, globMatcher, isOutside, isWithin, joinPath, pathBelow, relativePath } from '../paths';
+import { ancestry, folderOf, globMatcher, isOutside, joinPath, pathBelow } from '../paths';
 import type { ProjectFiles } from '../project-files';
-import { assignmentsIn, impliedAssignments, type Assignment } from '../settings/assignment';
-import type { BuildConfiguration } from '../settings/build-settings';
-import { readXcconfig } from '../settings/xcconfig';
+import { configurationsOf } from './xcodegen-settings';
 import { readSpec, resolvePath, targetsIn, type Spec, type SpecTarget } from './xcodegen-spec';
 
 /** A name with an extension: a file or a bundle, and no folder of sources. */
@@ -25,15 +23,22 @@ const RESOURCE = /\.[a-z][a-z\d]*$/;
 export function readXcodegen(files: ProjectFiles, file: string): TargetDefinition[] | undefined {
   const spec = readSpec(files, file);
   if (!spec) return undefined;
+  const targets = targetsIn(spec);
+  const [absent] = spec.absentIncludes;
+  if (absent !== undefined && !standsAlone(spec, targets)) {
+    files.skip({ file, reason: `its include ${files.describeProblem(absent)}` });
+    return undefined;
+  }
   const folder = folderOf(file);
   const packageFolders = [
     ...entriesAt(spec.root, 'packages').map(({ value }) => valueAt(value, 'path')),
     ...itemsAt(spec.root, 'localPackages'),
   ].flatMap((path) => resolvePath(spec, path) ?? []);
 
-  return targetsIn(spec).map((target) => {
+  return targets.map((target) => {
     const { name, own, resolved } = target;
-    const configurations = configurationsOf(files, spec, target, folder);
+    const info = dictionaryAt(resolved, 'info');
+    const infoPath = resolvePath(spec, valueAt(info, 'path'));
     return {
       name,
       kind: 'xcodegen',
@@ -42,8 +47,10 @@ export function readXcodegen(files: ProjectFiles, file: string): TargetDefinitio
       folder,
       declaration: own,
       product: productOf(textAt(resolved, 'type') ?? ''),
-      configurations,
-      specifiedInfo: specifiedInfoOf(spec, target, configurations, folder),
+      configurations: configurationsOf(files, spec, target, folder, infoPath),
+      specifiedInfo:
+        info && infoPath !== undefined ? (dictionaryAt(info, 'properties') ?? impliedDictionary([], info)) : undefined,
+      specifiedInfoPath: infoPath,
       ...combineMemberships(itemsAt(resolved, 'sources').map((source) => membersFrom(files, spec, source))),
       links: itemsAt(resolved, 'dependencies').flatMap((dependency) => linksFrom(spec, target, dependency)),
       packageFolders,
@@ -52,95 +59,14 @@ export function readXcodegen(files: ProjectFiles, file: string): TargetDefinitio
   });
 }
 
-export function isGroupedSettings(settings: Value | undefined): boolean {
-  return ['base', 'configs', 'groups'].some((key) => valueAt(settings, key));
-}
-
-function configurationsOf(files: ProjectFiles, spec: Spec, target: SpecTarget, folder: string): BuildConfiguration[] {
-  const declared = entriesAt(spec.root, 'configs').map(({ key }) => key);
-  const names = declared.length > 0 ? declared : ['Debug', 'Release'];
-  const { resolved } = target;
-
-  function settingsIn(settings: Value | undefined, name: string, seen = new Set<string>()): Assignment[] {
-    if (!isGroupedSettings(settings)) return assignmentsIn(dictionaryAt(settings));
-    const groups = textsAt(settings, 'groups').filter((group) => !seen.has(group) && seen.add(group));
-    const applies = (key: string): boolean =>
-      key === name || (!names.includes(key) && name.toLowerCase().includes(key.toLowerCase()));
-    return [
-      ...groups.flatMap((group) => settingsIn(valueAt(spec.root, 'settingGroups', group), name, seen)),
-      ...assignmentsIn(dictionaryAt(settings, 'base')),
-      ...entriesAt(settings, 'configs').flatMap(({ key, value }) =>
-        applies(key) ? settingsIn(value, name, seen) : [],
-      ),
-    ];
-  }
-
-  function xcconfigIn(owner: Value, name: string): Assignment[] {
-    const path = resolvePath(spec, valueAt(owner, 'configFiles', name));
-    return path === undefined ? [] : readXcconfig(files, path, owner);
-  }
-
-  const projectPresets = impliedAssignments(
-    { IPHONEOS_DEPLOYMENT_TARGET: textAt(spec.root, 'options', 'deploymentTarget', 'iOS') },
-    spec.root,
-  );
-  const foundPlist = itemsAt(resolved, 'sources').flatMap((source) => {
-    const path = resolvePath(spec, valueAt(source, 'path') ?? source);
-    return files.named('Info.plist').filter((plist) => path !== undefined && isWithin(path, plist));
-  })[0];
-  const found = impliedAssignments({ INFOPLIST_FILE: foundPlist && relativePath(folder, foundPlist) }, resolved);
-
-  return names.map((name) => {
-    const [projectFile, targetFile] = [xcconfigIn(spec.root, name), xcconfigIn(resolved, name)];
-    // XcodeGen leaves out a preset that an xcconfig file sets.
-    const unless = (presets: Assignment[], set: Assignment[]): Assignment[] =>
-      presets.filter((preset) => !set.some((other) => other.name === preset.name));
-    return {
-      name,
-      assignments: [
-        ...projectFile,
-        ...unless(projectPresets, projectFile),
-        ...settingsIn(valueAt(spec.root, 'settings'), name),
-        ...targetFile,
-        ...unless(presetsOf(target), [...projectFile, ...targetFile]),
-        ...found,
-        ...settingsIn(valueAt(resolved, 'settings'), name),
-      ],
-    };
-  });
-}
-
-function presetsOf({ key, platform, resolved }: SpecTarget): Assignment[] {
-  const destinations = textsAt(resolved, 'supportedDestinations');
-  const platforms = filteredPlatforms(destinations.length > 0 ? destinations : [platform ?? 'iOS']) ?? [];
-  const presets = {
-    PRODUCT_NAME: textAt(resolved, 'productName') ?? key,
-    SUPPORTED_PLATFORMS: platforms.flatMap((name) => PLATFORM_SDKS.get(name) ?? []).join(' '),
-    TARGETED_DEVICE_FAMILY: '1,2',
-    IPHONEOS_DEPLOYMENT_TARGET: textAt(resolved, 'deploymentTarget') ?? textAt(resolved, 'deploymentTarget', 'iOS'),
-  };
-  return impliedAssignments(presets, resolved);
-}
-
-/** XcodeGen writes the file at `info.path`, but a target that sets `INFOPLIST_FILE` to another does not use it. */
-function specifiedInfoOf(
-  spec: Spec,
-  { resolved }: SpecTarget,
-  configurations: readonly BuildConfiguration[],
-  folder: string,
-): Value | undefined {
-  const info = dictionaryAt(resolved, 'info');
-  const path = resolvePath(spec, valueAt(info, 'path'));
-  if (!info || path === undefined) return undefined;
-  const usesAnother = configurations.every(({ assignments }) => {
-    const setting = assignments.findLast(({ name }) => name === 'INFOPLIST_FILE');
-    const value =
-      setting?.origin.kind === 'entry' ? setting.value?.replace(/^\$[({](?:SRCROOT|PROJECT_DIR)[)}]\//, '') : undefined;
-    const isTargetLevel =
-      setting && assignments.indexOf(setting) > assignments.findLastIndex(({ origin }) => origin.kind === 'implied');
-    return isTargetLevel && value !== undefined && !value.includes('$') && joinPath(folder, value) !== path;
-  });
-  return usesAnother ? undefined : (dictionaryAt(info, 'properties') ?? impliedDictionary([], info));
+/** Whether the spec shows an app whole, without what its absent includes would add. */
+function standsAlone({ root }: Spec, targets: readonly SpecTarget[]): boolean {
+  const isWhole = ({ resolved }: SpecTarget): boolean =>
+    valueAt(resolved, 'type') !== undefined &&
+    textsAt(resolved, 'templates').every((name) => valueAt(root, 'targetTemplates', name));
+  const isApp = ({ resolved }: SpecTarget): boolean =>
+    productOf(textAt(resolved, 'type') ?? '') === 'app' && itemsAt(resolved, 'sources').length > 0;
+  return targets.every(isWhole) && targets.some(isApp);
 }
 
 function membersFrom(files: ProjectFiles, spec: Spec, source: Value): Membership {
@@ -180,6 +106,11 @@ function platformsNamedIn(file: string): string[] | undefined {
 }
 
 function linksFrom(spec: Spec, { platform }: SpecTarget, dependency: Value): Link[] {
+  const platforms = filteredPlatforms([
+    ...textsAt(dependency, 'destinationFilters'),
+    ...textsAt(dependency, 'platforms'),
+  ]);
+  if (platforms && !platforms.includes(platform === undefined || platform === 'auto' ? 'iOS' : platform)) return [];
   const packageName = textAt(dependency, 'package');
   if (packageName !== undefined) {
     const products = [...textsAt(dependency, 'product'), ...textsAt(dependency, 'products')];

@@ -6,10 +6,21 @@ import { ancestry, folderOf, joinPath, nameOf, pathBelow } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import { impliedAssignments } from '../settings/assignment';
 import { isTest } from '../unclaimed-sources';
+import { helperFilesOf } from './tuist-values';
 
 const ENTRY_POINT = /^[ \t]*@(?:main|UIApplicationMain)\b[^{]{0,300}/m;
 const PROJECT_NAME = /\bProject\b[\s=.\w]{0,80}\(\s*name:\s*"([^"\\]+)"/;
 const IMPORT = /^(?:@?\w+ )?import (?:(?:struct|class|enum|protocol|func|typealias) )?(\w+)/gm;
+const PLATFORM_WORDS: ReadonlyMap<string, RegExp> = new Map([
+  ['iOS', /\.(?:iOS|iPhone|iPad)\b/],
+  ['macOS', /\.(?:macOS|mac)\b|\bmacOS:/],
+  ['tvOS', /\.(?:tvOS|appleTv)\b|\btvOS:/],
+  ['watchOS', /\.(?:watchOS|appleWatch)\b|\bwatchOS:/],
+  ['visionOS', /\.(?:visionOS|appleVision)\b|\bvisionOS:/],
+]);
+/** In a file's path or header. Accessors for resources are written for every platform, whatever the target's. */
+const GENERATED = /generated|(?:^|\/)Derived\//i;
+const HEADER_LENGTH = 400;
 
 /**
  * For the sources that the `known` targets leave over, where code computes others. By Tuist's convention each folder with a `Sources` in it is a target,
@@ -57,7 +68,7 @@ export function conventionalTargets(
     const members = sources.map((file) => ({ file }));
     const isWatch = /watch/i.test(nameOf(root));
     const sdk = isWatch ? 'watchos' : /^mac(?:OS)?\b|Mac(?:OS)?(?:App)?$/.test(nameOf(root)) ? 'macosx' : 'iphoneos';
-    const sdks = [sdk, ...(sdk === 'iphoneos' ? sdksTestedBy(files, members) : [])].join(' ');
+    const sdks = [sdk, ...(sdk === 'iphoneos' ? likelySdks(files, project.file, members) : [])].join(' ');
     const isGenericName = /^(?:Demo|Example|Sample|Interface|Testing)s?(?:App)?$/.test(nameOf(root));
     return {
       name:
@@ -84,12 +95,18 @@ export function conventionalTargets(
   return targets.filter((target) => !known.some(({ name }) => name === target.name));
 }
 
-/** Where code computes a target's platforms, those that its sources ask about are the evidence. */
-export function sdksTestedBy(files: ProjectFiles, members: readonly Member[]): string[] {
-  const texts = members.map(({ file }) => textOf(files.tree, file) ?? '');
-  return [...PLATFORM_SDKS].flatMap(([platform, sdks]) =>
-    texts.some((text) => text.includes(`os(${platform})`)) ? sdks : [],
-  );
+/** Where code computes a target's platforms: those that its own sources ask about, and that the manifests name if they name any. */
+export function likelySdks(files: ProjectFiles, manifest: string, members: readonly Member[]): string[] {
+  const manifests = [manifest, ...helperFilesOf(files, manifest)]
+    .map((file) => textOf(files.tree, file) ?? '')
+    .join('\n');
+  const named = [...PLATFORM_WORDS].filter(([, word]) => word.test(manifests)).map(([platform]) => platform);
+  const texts = members
+    .map(({ file }) => ({ file, text: textOf(files.tree, file) ?? '' }))
+    .filter(({ file, text }) => !GENERATED.test(file) && !GENERATED.test(text.slice(0, HEADER_LENGTH)));
+  return [...PLATFORM_SDKS]
+    .filter(([platform]) => named.length === 0 || named.includes(platform))
+    .flatMap(([platform, sdks]) => (texts.some(({ text }) => text.includes(`os(${platform})`)) ? sdks : []));
 }
 
 export function importedBy(files: ProjectFiles, members: readonly Member[]): Link[] {

@@ -22,11 +22,16 @@ export function pathResolverFor(files: ProjectFiles, manifest: string): PathReso
   };
 }
 
-/** The project's own helpers, and those of its local plugins. One is parsed only once a name in it is needed. */
-export function helpersOf(files: ProjectFiles, manifest: string): HelperLookup {
-  const helpers = files
+/** The project's own helpers, and those of its local plugins. */
+export function helperFilesOf(files: ProjectFiles, manifest: string): string[] {
+  return files
     .swiftWithin(rootOf(files, manifest))
     .filter((file) => file.includes('ProjectDescriptionHelpers/') && !files.tree.isDependency(file));
+}
+
+/** A helper is parsed only once a name in it is needed. */
+export function helpersOf(files: ProjectFiles, manifest: string): HelperLookup {
+  const helpers = helperFilesOf(files, manifest);
   const byName = new Map<string, SwiftFile[]>();
   return (name) => {
     const found =

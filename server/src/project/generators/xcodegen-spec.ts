@@ -12,6 +12,8 @@ export interface Spec {
   readonly root: Dictionary;
   /** The folder that paths in each of its files are relative to. */
   readonly baseFolders: ReadonlyMap<string, string>;
+  /** Includes that the checkout lacks, such as a developer's own signing settings. */
+  readonly absentIncludes: readonly string[];
 }
 
 export interface SpecTarget {
@@ -24,20 +26,25 @@ export interface SpecTarget {
   readonly resolved: Dictionary;
 }
 
-/** Undefined where any of its files cannot be read. Each is merged once, so includes cannot loop or multiply. */
+/** Undefined where any of its files is there but cannot be read. Each is merged once, so includes cannot loop or multiply. */
 export function readSpec(files: ProjectFiles, specFile: string): Spec | undefined {
   const baseFolders = new Map<string, string>();
+  const absentIncludes: string[] = [];
 
   function load(file: string, baseFolder: string): Dictionary[] | undefined {
     if (baseFolders.has(file)) return [];
     baseFolders.set(file, baseFolder);
-    const own = files.dictionary(file, file.endsWith('.json') ? parseJson : parseYaml);
+    const own = files.dictionary(file, /\.json$/i.test(file) ? parseJson : parseYaml);
     if (!own) return undefined;
     const layers: Dictionary[] = [];
     for (const include of itemsAt(own, 'include')) {
       // A switch that comes from the environment is off unless someone sets it.
       if (!truthOf(textAt(include, 'enable') ?? 'true')) continue;
       const path = joinPath(baseFolder, textAt(include) ?? textAt(include, 'path') ?? '');
+      if (files.find(path) === undefined) {
+        absentIncludes.push(path);
+        continue;
+      }
       const isRelative = truthOf(textAt(include, 'relativePaths')) ?? true;
       const included = load(files.find(path) ?? path, isRelative ? folderOf(path) : baseFolder);
       if (!included) {
@@ -50,7 +57,7 @@ export function readSpec(files: ProjectFiles, specFile: string): Spec | undefine
   }
 
   const layers = load(specFile, folderOf(specFile));
-  return layers && { root: layers.reduce(merge), baseFolders };
+  return layers && { root: layers.reduce(merge), baseFolders, absentIncludes };
 }
 
 export function targetsIn({ root }: Spec): SpecTarget[] {

@@ -3,7 +3,7 @@ import { itemsAt, valueAt } from '../formats/value';
 import { ORIENTATIONS, type DeviceFamily, type Orientation } from '../orientation';
 import { wordsOf } from '../settings/assignment';
 import type { Sourced } from '../target';
-import { generatingSetting, type InfoInputs } from './info-file';
+import { builtText, generatingSetting, type InfoInputs } from './info-file';
 
 export const ORIENTATIONS_KEY = 'UISupportedInterfaceOrientations';
 
@@ -24,7 +24,7 @@ export function orientationsOf(inputs: InfoInputs, family: DeviceFamily): Source
   if (key === undefined) return undefined;
   const listed = valueAt(inputs.plist, key);
   const setting = generatingSetting(inputs, key);
-  const texts = itemsAt(listed).map((item) => (item.kind === 'scalar' ? inputs.settings.expand(item.text) : undefined));
+  const texts = itemsAt(listed).map((item) => (item.kind === 'scalar' ? builtText(inputs, item.text) : undefined));
   if (setting) texts.push(setting.value);
   if (texts.includes(undefined)) return undefined;
   const names = texts.flatMap((text) => wordsOf(text ?? ''));

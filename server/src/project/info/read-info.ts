@@ -4,9 +4,9 @@ import { truthOf, valueAt, type Value } from '../formats/value';
 import { DEVICE_FAMILIES, type DeviceFamily } from '../orientation';
 import type { ProjectFiles } from '../project-files';
 import type { AppInfo, ManifestDelegate, SceneManifest, Sourced } from '../target';
-import { generatingSetting, infoInputs, type InfoInputs } from './info-file';
-import { orientationsOf } from './orientation-list';
-import { generatesManifest, manifestOf, sceneConfigurations } from './scene-manifest';
+import { builtText, generatingSetting, infoInputs, type InfoInputs } from './info-file';
+import { orientationKeyFor, orientationsOf } from './orientation-list';
+import { generatesManifest, MANIFEST_KEY, manifestOf, sceneConfigurations } from './scene-manifest';
 import { readStoryboard } from './storyboard';
 
 /** Undefined where the Info.plist of any configuration cannot be seen. */
@@ -22,6 +22,7 @@ export function readInfo(files: ProjectFiles, target: TargetDefinition): AppInfo
     });
   }
   if (builds.length === 0 || builds.length < results.length) return undefined;
+  reportUnknownValues(files, target.name, builds);
 
   const orientations: AppInfo['orientations'] = {};
   for (const family of DEVICE_FAMILIES) {
@@ -57,8 +58,43 @@ export function flagOf(inputs: InfoInputs, key: string, whenAbsent: boolean): So
   return value === undefined ? undefined : { value, location };
 }
 
-function expandedText({ settings }: InfoInputs, value: Value | undefined): string | undefined {
-  return value?.kind === 'scalar' ? settings.expand(value.text) : undefined;
+/** No finding rests on a value that is unknown, or that builds disagree on, so its file is listed. */
+function reportUnknownValues(files: ProjectFiles, app: string, builds: readonly InfoInputs[]): void {
+  const report = (
+    keyOf: (inputs: InfoInputs) => string | undefined,
+    valueOf: (inputs: InfoInputs) => unknown,
+  ): void => {
+    const values = builds.map(valueOf);
+    if (values.every((value) => value !== undefined && String(value) === String(values[0]))) return;
+    for (const inputs of builds) {
+      const key = keyOf(inputs);
+      if (key === undefined) continue;
+      const written = valueAt(inputs.plist, key);
+      const isEmpty = written?.kind === 'list' && written.items.length === 0;
+      const file = generatingSetting(inputs, key)?.assignment.location.file ?? (isEmpty ? undefined : written?.file);
+      if (file === undefined) continue;
+      const problem = values.some((value) => value !== undefined) ? 'differs between builds' : 'cannot be worked out';
+      return files.skip({ file, reason: `its ${key} for ${app} ${problem}, so nothing is checked against it` });
+    }
+  };
+  for (const family of new Set(builds.flatMap((inputs) => deviceFamiliesOf(inputs)?.value ?? [])))
+    report(
+      (inputs) => orientationKeyFor(inputs, family),
+      (inputs) => orientationsOf(inputs, family)?.value,
+    );
+  report(
+    () => MANIFEST_KEY,
+    (inputs) => manifestOf(inputs)?.present,
+  );
+  const statusBarKey = 'UIViewControllerBasedStatusBarAppearance';
+  report(
+    () => statusBarKey,
+    (inputs) => flagOf(inputs, statusBarKey, true)?.value,
+  );
+}
+
+function expandedText(inputs: InfoInputs, value: Value | undefined): string | undefined {
+  return value?.kind === 'scalar' ? builtText(inputs, value.text) : undefined;
 }
 
 function agreed<Result extends Sourced<unknown>>(results: readonly (Result | undefined)[]): Result | undefined {

@@ -1,7 +1,7 @@
 import { locate } from '../../text/location';
 import { itemsAt, truthOf, valueAt, type Value } from '../formats/value';
 import type { ManifestDelegate, SceneManifest } from '../target';
-import { GENERATION_SETTING, type InfoInputs } from './info-file';
+import { builtText, GENERATION_SETTING, type InfoInputs } from './info-file';
 
 export const MANIFEST_KEY = 'UIApplicationSceneManifest';
 export const CONFIGURATIONS_KEY = 'UISceneConfigurations';
@@ -33,7 +33,7 @@ export function manifestOf(inputs: InfoInputs): SceneManifest | undefined {
   }
   const multipleScenes = manifests.some((manifest) => {
     const flag = valueAt(manifest, MULTIPLE_SCENES_KEY);
-    return flag?.kind === 'scalar' && truthOf(inputs.settings.expand(flag.text));
+    return flag?.kind === 'scalar' && truthOf(builtText(inputs, flag.text));
   });
   const configurations = manifests.flatMap((manifest) => {
     const byRole = valueAt(manifest, CONFIGURATIONS_KEY);
@@ -62,14 +62,14 @@ export function sceneConfigurations(inputs: InfoInputs): Value[] {
   return manifestKeys(inputs).flatMap((key) => itemsAt(inputs.plist, key, CONFIGURATIONS_KEY, APPLICATION_ROLE));
 }
 
-export function delegateNamedBy({ settings }: InfoInputs, name: Value | undefined): ManifestDelegate | undefined {
+export function delegateNamedBy(inputs: InfoInputs, name: Value | undefined): ManifestDelegate | undefined {
   if (name?.kind !== 'scalar') return undefined;
   const text = name.text.trim();
-  const expanded = settings.expand(text);
+  const expanded = builtText(inputs, text);
   const written = expanded ?? text;
   const dot = written.lastIndexOf('.');
   const className = written.slice(dot + 1);
-  if (/[$)}]/.test(className)) return undefined;
+  if (/[$)}]/.test(className) || inputs.holdsMacro?.(className)) return undefined;
   const moduleName = expanded !== undefined && dot >= 0 ? expanded.slice(0, dot) : undefined;
   return { className, moduleName, location: locate(name.file, contentOf(name, name.text)) };
 }

@@ -21,7 +21,9 @@ export type Origin =
   | { readonly kind: 'xcconfig'; readonly value: Span }
   | { readonly kind: 'implied' }
   /** Stands for all that an unreadable file or a computed dictionary may set. */
-  | { readonly kind: 'unseen'; readonly file: string; readonly reason: string };
+  | { readonly kind: 'unseen'; readonly file: string; readonly reason: string }
+  /** A weaker doubt, for a file that a checkout lacks: it may define what others refer to, but overrides nothing. */
+  | { readonly kind: 'absent'; readonly file: string | undefined };
 
 export function parseSettingKey(key: string): Pick<Assignment, 'name' | 'conditions'> {
   const bracket = key.indexOf('[');
@@ -37,16 +39,27 @@ export function parseSettingKey(key: string): Pick<Assignment, 'name' | 'conditi
   return { name: key.slice(0, bracket).trim(), conditions };
 }
 
-/** Lowest precedence first: within a dictionary, a conditional setting overrides the plain one. */
+/** Lowest precedence first. */
 export function assignmentsIn(container: Dictionary | undefined): Assignment[] {
   if (!container) return [];
-  return [...container.entries.values()]
-    .map((entry): Assignment => {
-      const location = locate(entry.value.file, entry.value.file === container.file ? entry : entry.value);
-      const origin = { kind: 'entry', entry, container } as const;
-      return { ...parseSettingKey(entry.key), value: settingText(entry.value), location, origin };
-    })
-    .sort((a, b) => a.conditions.length - b.conditions.length);
+  const assignments = [...container.entries.values()].map((entry): Assignment => {
+    const location = locate(entry.value.file, entry.value.file === container.file ? entry : entry.value);
+    const origin = { kind: 'entry', entry, container } as const;
+    return { ...parseSettingKey(entry.key), value: settingText(entry.value), location, origin };
+  });
+  return inKeyOrder(assignments);
+}
+
+/** Xcode applies a level's keys in sorted order, so a conditional setting overrides the plain one. */
+export function inKeyOrder(assignments: readonly Assignment[]): Assignment[] {
+  return assignments
+    .map((assignment) => ({ assignment, key: keyOf(assignment) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ assignment }) => assignment);
+}
+
+export function keyOf({ name, conditions }: Assignment): string {
+  return name + conditions.map(({ parameter, pattern }) => `[${parameter}=${pattern}]`).join('');
 }
 
 export function impliedAssignments(values: Record<string, string | undefined>, cause: Location): Assignment[] {
@@ -59,6 +72,12 @@ export function impliedAssignments(values: Record<string, string | undefined>, c
 export function unseenAssignments(file: string, reason: string, cause: Location): Assignment[] {
   const location = locate(cause.file, cause);
   return [{ name: '', conditions: [], value: undefined, location, origin: { kind: 'unseen', file, reason } }];
+}
+
+/** `file` is undefined where the settings are there, but computed by code. */
+export function absentAssignments(file: string | undefined, cause: Location): Assignment[] {
+  const location = locate(cause.file, cause);
+  return [{ name: '', conditions: [], value: undefined, location, origin: { kind: 'absent', file } }];
 }
 
 /** Splits a list setting as a shell would. */

@@ -1,9 +1,16 @@
+import { posix } from 'node:path';
 import { truthOf } from '../formats/value';
-import type { Assignment, Condition } from './assignment';
+import { wordsOf, type Assignment } from './assignment';
+import { holdAll } from './conditions';
 
 /** Limits on references between settings, which can loop or double at each step. */
 const EXPANSION_DEPTH_LIMIT = 64;
 const EXPANDED_LENGTH_LIMIT = 100_000;
+/** Names that Xcode or the environment may give a value, though no file of the project does. */
+const SUPPLIED_NAME =
+  /^(?:PRODUCT|PROJECT|TARGET|SDK|PLATFORM|EFFECTIVE|XCODE|ARCH|CURRENT|NATIVE|RECOMMENDED|DEVELOP|BUIL[DT]|SWIFT|EXECUTABLE|WRAPPER|PODS|IS_|LLVM|USER$|HOME$)|(?:ROOT|_DIR|_PATH|_FOLDER|_TARGET)$/;
+/** Stands for an unknown part of a list. */
+const UNKNOWN_PART = '\0';
 
 export interface BuildConfiguration {
   readonly name: string;
@@ -22,17 +29,29 @@ export class BuildSettings {
   private readonly byName = new Map<string, Assignment[]>();
   private readonly expanded = new Map<Assignment, string | undefined>();
   private unseen: Assignment | undefined;
+  /** How many absent files come before each assignment. */
+  private readonly absentBefore = new Map<Assignment, number>();
+  private absentCount = 0;
+  private lenient: BuildSettings | undefined;
 
   constructor(
     readonly configuration: BuildConfiguration,
     readonly sdk: string,
     private readonly builtIn: Readonly<Record<string, string>>,
+    private readonly whenUnknown?: string,
   ) {
-    for (const assignment of configuration.assignments) {
-      if (assignment.origin.kind === 'unseen') {
-        this.unseen = assignment;
+    const build = { sdk, config: configuration.name, target: builtIn.TARGET_NAME ?? '' };
+    for (const written of configuration.assignments) {
+      if (written.origin.kind === 'unseen') {
+        this.unseen = written;
         this.byName.clear();
-      } else if (assignment.conditions.every((condition) => this.holds(condition))) {
+      } else if (written.origin.kind === 'absent') {
+        this.absentCount++;
+      } else {
+        const applies = holdAll(written.conditions, build);
+        if (applies === false) continue;
+        const assignment = applies ? written : { ...written, value: undefined };
+        if (this.absentCount > 0) this.absentBefore.set(assignment, this.absentCount);
         if (!this.byName.get(assignment.name)?.push(assignment)) this.byName.set(assignment.name, [assignment]);
       }
     }
@@ -49,11 +68,18 @@ export class BuildSettings {
     return this.lookUp(name, 0);
   }
 
-  /** False where it is not set; undefined where it cannot be worked out. */
-  isOn(name: string): boolean | undefined {
+  /** The items of a list, without those that cannot be worked out. */
+  knownWords(name: string): string[] {
+    if (!this.byName.has(name)) return [];
+    this.lenient ??= new BuildSettings(this.configuration, this.sdk, this.builtIn, UNKNOWN_PART);
+    return wordsOf(this.lenient.text(name) ?? '').filter((word) => !word.includes(UNKNOWN_PART));
+  }
+
+  /** Undefined where it cannot be worked out. */
+  isOn(name: string, whenUnset = false): boolean | undefined {
     const setting = this.get(name);
-    if (setting && setting.value === undefined) return undefined;
-    return truthOf(setting?.value) ?? false;
+    if (!setting) return whenUnset;
+    return setting.value === undefined ? undefined : (truthOf(setting.value) ?? false);
   }
 
   /** Those that apply, lowest precedence first. */
@@ -64,16 +90,6 @@ export class BuildSettings {
   /** Undefined where the text refers to a setting whose value is not known. */
   expand(text: string): string | undefined {
     return this.substitute(text, undefined, 0);
-  }
-
-  private holds({ parameter, pattern }: Condition): boolean {
-    const actual = { sdk: this.sdk, config: this.configuration.name, arch: 'arm64', variant: 'normal' }[parameter];
-    if (typeof actual !== 'string') return false;
-    const [prefix = '', ...rest] = pattern.split('*');
-    if (rest.length === 0) return actual === pattern;
-    return (
-      actual.startsWith(prefix) && actual.endsWith(rest.at(-1) ?? '') && rest.every((part) => actual.includes(part))
-    );
   }
 
   private lookUp(name: string, depth: number): string | undefined {
@@ -99,6 +115,9 @@ export class BuildSettings {
   private inheritedBy(assignment: Assignment, depth: number): string | undefined {
     const assignments = this.assignmentsTo(assignment.name);
     const lower = assignments[assignments.indexOf(assignment) - 1];
+    const absentBelow = (lower && this.absentBefore.get(lower)) ?? 0;
+    const isAcrossAbsent = (this.absentBefore.get(assignment) ?? 0) > absentBelow;
+    if (isAcrossAbsent && this.whenUnknown === undefined) return undefined;
     if (lower) return this.valueOf(lower, depth);
     return this.unseen ? undefined : (this.defaultOf(assignment.name, depth) ?? '');
   }
@@ -114,10 +133,12 @@ export class BuildSettings {
         enclosing.push(result);
         result = piece = '';
       } else if ((token === ')' || token === '}') && enclosing.length > 0) {
-        piece = this.resolve(result, owner, depth + 1);
+        // XcodeGen fills in `${NAME}` from the environment, so only the usual form counts as empty when it is not set.
+        piece =
+          this.resolve(result, owner, depth + 1, token === ')' || result.includes(':default=')) ?? this.whenUnknown;
         result = enclosing.pop() ?? '';
       } else if (/^\$\w/.test(token)) {
-        piece = this.resolve(token.slice(1), owner, depth + 1);
+        piece = this.resolve(token.slice(1), owner, depth + 1, false) ?? this.whenUnknown;
       }
       if (piece === undefined || result.length + piece.length > EXPANDED_LENGTH_LIMIT) return undefined;
       result += piece;
@@ -125,11 +146,22 @@ export class BuildSettings {
     return enclosing.length === 0 ? result : undefined;
   }
 
-  private resolve(reference: string, owner: Assignment | undefined, depth: number): string | undefined {
+  private resolve(
+    reference: string,
+    owner: Assignment | undefined,
+    depth: number,
+    mayBeUnset: boolean,
+  ): string | undefined {
     if (reference === '') return '';
     const [name = '', ...operators] = reference.split(':');
     const inherits = owner && (name === 'inherited' || name === owner.name);
-    return operators.reduce(applyOperator, inherits ? this.inheritedBy(owner, depth) : this.lookUp(name, depth));
+    const value = inherits ? this.inheritedBy(owner, depth) : this.lookUp(name, depth);
+    const isEmpty = value === undefined && !inherits && mayBeUnset && this.isSetNowhere(name);
+    return operators.reduce(applyOperator, isEmpty ? '' : value);
+  }
+
+  private isSetNowhere(name: string): boolean {
+    return !this.unseen && this.absentCount === 0 && !this.byName.has(name) && !SUPPLIED_NAME.test(name);
   }
 }
 
@@ -139,8 +171,8 @@ export function identifierFor(name: string): string {
 }
 
 function applyOperator(value: string | undefined, operator: string): string | undefined {
-  if (operator.startsWith('default=')) return value || operator.slice('default='.length);
   if (value === undefined) return undefined;
+  if (operator.startsWith('default=')) return value || operator.slice('default='.length);
   switch (operator) {
     case 'c99extidentifier':
     case 'identifier':
@@ -151,6 +183,18 @@ function applyOperator(value: string | undefined, operator: string): string | un
       return value.toLowerCase();
     case 'upper':
       return value.toUpperCase();
+    case 'not':
+      return truthOf(value) ? 'NO' : 'YES';
+    case 'dir':
+      return `${posix.dirname(value)}/`;
+    case 'file':
+      return posix.basename(value);
+    case 'base':
+      return posix.parse(value).name;
+    case 'suffix':
+      return posix.extname(value);
+    case 'standardizepath':
+      return value && posix.normalize(value);
     default:
       return undefined;
   }

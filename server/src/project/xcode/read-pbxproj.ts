@@ -65,7 +65,7 @@ function levelsOf(files: ProjectFiles, graph: ObjectGraph, configuration: Projec
   const basePath = base && graph.pathOf(base);
   const below = textAt(fields, 'baseConfigurationReferenceRelativePath') ?? '';
   return [
-    ...(basePath === undefined ? [] : readXcconfig(files, joinPath(basePath, below), fields)),
+    ...(basePath === undefined ? [] : readXcconfig(files, joinPath(basePath, below), graph.folder, fields)),
     ...assignmentsIn(dictionaryAt(fields, 'buildSettings')),
   ];
 }

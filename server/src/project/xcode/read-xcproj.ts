@@ -31,7 +31,7 @@ export function readXcproj(files: ProjectFiles, file: string): TargetDefinition[
   const levelsOf = (owner: Value, configuration: Value | undefined): Assignment[] => {
     const xcconfig = xcconfigPath(references, valueAt(configuration, 'file'));
     return [
-      ...(xcconfig === undefined ? [] : readXcconfig(files, xcconfig, owner)),
+      ...(xcconfig === undefined ? [] : readXcconfig(files, xcconfig, folder, owner)),
       ...assignmentsIn(dictionaryAt(owner, 'build-settings')),
     ];
   };

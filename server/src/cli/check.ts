@@ -11,7 +11,7 @@ import { resultsOf } from './gather';
 import { describeRules } from './rules';
 import { analysingAll } from './session';
 import { statusAfter, type Status } from './status';
-import { swiftFileCount } from './subject';
+import { namesNoSwift } from './subject';
 import { coloursFor, print } from './terminal';
 
 const FORMATTERS: Record<(typeof CHECK_FORMATS)[number], (results: Results, options: PrettyOptions) => string[]> = {
@@ -28,7 +28,7 @@ export async function run(invocation: Invocation): Promise<Status> {
     const results = resultsOf(subjects);
     const options = {
       isQuiet: invocation.options.has('quiet'),
-      hasNoSources: subjects.every((subject) => swiftFileCount(subject) === 0),
+      hasNoSources: subjects.every(namesNoSwift),
     };
     return { lines: FORMATTERS[format](results, options), hasProblems: results.findings.some(isProblem) };
   });

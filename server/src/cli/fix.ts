@@ -7,7 +7,7 @@ import { Places } from './places';
 import { scopeOf } from './scope';
 import { analysing } from './session';
 import { statusAfter, type Status } from './status';
-import { swiftFileCount } from './subject';
+import { namesNoSwift } from './subject';
 import { coloursFor, print, warn } from './terminal';
 
 export async function run(invocation: Invocation): Promise<Status> {
@@ -17,17 +17,17 @@ export async function run(invocation: Invocation): Promise<Status> {
       unsafe: invocation.options.has('unsafe'),
       includes: scopeOf(subject),
     });
-    return { plan, places: new Places(subject, plan.files), hasNoSources: swiftFileCount(subject) === 0 };
+    return { plan, places: new Places(subject, plan.files), hasNoSources: namesNoSwift(subject) };
   });
   if (!plan.isStable) throw new Refusal('The fixes keep calling for one another, so none was applied.');
   const stream = commentaryStream(invocation);
-  const findings = plan.remaining.filter(isProblem);
+  const results = { findings: plan.remaining, skipped: plan.skipped, places };
   // Worded before the write, so that nothing can fail after it.
-  const leftOver = asPretty({ findings, skipped: plan.skipped, places }, coloursFor(stream), { isQuiet, hasNoSources });
+  const leftOver = asPretty(results, coloursFor(stream), { isQuiet, hasNoSources, isAfterFix: true });
 
   if (plan.changes.length > 0) deliver(invocation, plan.applied, plan.changes, places);
   else if (!isQuiet) print(['Nothing was changed.'], stream);
   print(isQuiet ? leftOver : ['', ...leftOver], stream);
   for (const { title } of plan.ineffective) warn(`"${title}" was left out, because it does not cure its finding.`);
-  return statusAfter(invocation, findings.length > 0);
+  return statusAfter(invocation, plan.remaining.some(isProblem));
 }

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { Engine } from '../engine/engine';
 import { RULES } from '../rules/all';
+import { listed } from '../text/prose';
 import { Refusal } from '../text/refusal';
 import { statsOf } from '../workspace/disk-file';
 import { loadGrammarFrom } from '../workspace/grammar-files';
@@ -8,7 +10,7 @@ import { Workspace } from '../workspace/workspace';
 import type { Invocation } from './arguments';
 import { Places } from './places';
 import { ProgressLine } from './progress-line';
-import { findSubjects, swiftFileCount, type Subject } from './subject';
+import { findSubjects, namesNoSwift, swiftFileCount, type Subject } from './subject';
 import { counted, warn } from './terminal';
 
 /** From about this many files on, the analysis is long enough to announce. It cannot report as it goes. */
@@ -50,9 +52,11 @@ export async function analysingAll<Result>(
     for (const subject of subjects) {
       await settleEarlierWrite(subject.workspace, invocation);
       requireSoundConfiguration(subject);
-      const count = swiftFileCount(subject);
-      if (count === 0) warn(`There are no Swift files in ${subject.workspace.root}.`);
-      fileCount += count;
+      if (namesNoSwift(subject)) {
+        const folders = subject.named.map((one) => path.join(subject.workspace.root, one));
+        warn(`There are no Swift files in ${listed(folders)}.`);
+      }
+      fileCount += swiftFileCount(subject);
     }
     line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
     return work(subjects);

@@ -71,6 +71,15 @@ export function swiftFileCount({ workspace }: Subject): number {
   return workspace.paths().filter((file) => file.endsWith('.swift')).length;
 }
 
+/** Whether the project has no Swift file, or the paths are all folders of it that hold none. */
+export function namesNoSwift({ workspace, named }: Subject): boolean {
+  const paths = workspace.paths();
+  const sources = paths.filter((file) => file.endsWith('.swift'));
+  const isBareFolder = (one: string): boolean =>
+    !isXcodeBundle(one) && !paths.includes(one) && !sources.some((file) => isAtOrBelow(one, file));
+  return sources.length === 0 || named.every(isBareFolder);
+}
+
 /** The project of one path, or why it has none. */
 async function findTarget(given: string, workspaceAt: (root: string) => Promise<Workspace>): Promise<Target | string> {
   const absolutePath = path.resolve(given);

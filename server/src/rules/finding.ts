@@ -1,4 +1,5 @@
 import type { FixOutcome } from '../fixes/fix';
+import type { Hop } from '../flow/hop';
 import type { Location } from '../text/location';
 
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
@@ -17,4 +18,6 @@ export interface Finding {
 export interface RelatedLocation {
   readonly location: Location;
   readonly message: string;
+  /** Where it is a hop of a request. */
+  readonly state?: Hop['state'];
 }

@@ -54,14 +54,14 @@ const oddResults = {
 const rules = [{ id: 'behind-presentation', severity: 'warning', summary: 'A summary', page: '# A page' }];
 
 describe('formats of check', () => {
-  it('pretty underlines the use, past tabs and wide characters, and gives the trace', () => {
+  it('pretty underlines the use, past tabs and wide characters, and gives the related place', () => {
     assert.deepEqual(asPretty(results, PLAIN), [
       '/app/Player.swift:2:13: warning [behind-presentation]',
       '  It has no effect.',
       '  1 │ VStack {',
       '  2 │     Text("🎬映").lock(.all)',
       '    │                 ^^^^^^^^^^^',
-      '  └─ Shown in a sheet  /app/Home.swift:2:3',
+      '  · Shown in a sheet  /app/Home.swift:2:3',
       '  unsafe fix: Move it',
       '',
       'skipped /app/Info.plist:4: a tag is open',
@@ -78,9 +78,57 @@ describe('formats of check', () => {
     );
   });
 
-  it('pretty says why a finding has no fix', () => {
+  it('pretty says how many requests were not followed', () => {
+    const doubt = { ...finding, rule: 'uncertain-path', severity: 'hint' };
+    assert.equal(
+      asPretty({ ...results, findings: [doubt, doubt], skipped: [] }, PLAIN).at(-1),
+      'No problems found in what was followed (2 hints). 2 requests could not be followed, so findings may be missing.',
+    );
+    assert.deepEqual(asPretty({ ...results, findings: [doubt] }, PLAIN, { isAfterFix: true }).slice(2), [
+      'No problems found in what was read (1 hint). 1 file was skipped and 1 request could not be followed, so findings may be missing.',
+    ]);
+  });
+
+  it('pretty gives the break, and leaves the rest of the way to explain', () => {
+    const related = ['holds', 'unknown', 'broken', 'holds'].map((state) => ({
+      location: sheet,
+      message: state,
+      state,
+    }));
+    const lines = asPretty({ ...results, findings: [{ ...finding, related }] }, PLAIN);
+    assert.deepEqual(
+      lines.filter((line) => line.includes('Home.swift')),
+      ['  ✗ broken  /app/Home.swift:2:3'],
+    );
+    assert.match(lines.at(-1), /rootward explain/);
+  });
+
+  it('pretty counts the related places past the third', () => {
+    const lines = asPretty(
+      { ...results, findings: [{ ...finding, related: Array(9).fill(finding.related[0]) }] },
+      PLAIN,
+    );
+    assert.equal(lines.filter((line) => line.includes('Home.swift')).length, 3);
+    assert.ok(lines.includes('  and 6 more places, which --format json lists'));
+  });
+
+  it('pretty plans no more fixes for 200 findings than for 2, and none for a hint', () => {
+    const planned = new Set();
+    const findings = Array.from({ length: 200 }, (_, index) => ({
+      ...finding,
+      severity: index === 0 ? 'hint' : 'warning',
+      fixes: () => planned.add(index) && finding.fixes(),
+    }));
+    assert.match(asPretty({ ...results, findings }, PLAIN).at(-1), /^At least 2 findings have a fix/);
+    assert.deepEqual([...planned], [1, 2]);
+  });
+
+  it('pretty says once why findings have no fix', () => {
     const refused = { ...finding, fixes: () => finding.fixes().slice(0, 1) };
-    assert.ok(asPretty({ ...results, findings: [refused] }, PLAIN).includes('  not offered: Host it. It is generic.'));
+    assert.deepEqual(
+      asPretty({ ...results, findings: [refused, { ...refused }] }, PLAIN).filter((line) => line.includes('Host it')),
+      ['  not offered: Host it. It is generic.'],
+    );
   });
 
   it('json has one-based positions and the ready fixes', () => {

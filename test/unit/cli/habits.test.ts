@@ -128,3 +128,50 @@ describe('FORCE_COLOR', () => {
     assert.equal(isColoured('fix', '--unsafe', '--diff'), false);
   });
 });
+
+describe("another linter's command", () => {
+  const POINTERS = {
+    'check --fix': /"rootward fix"/,
+    lint: /"rootward check"/,
+    'explain behind-presentation': /"rootward rules behind-presentation"/,
+    'check --reporter json': /--format/,
+    'Player/PlayerView.swift': /"rootward check Player\/PlayerView.swift"/,
+  };
+  for (const [typed, pointer] of Object.entries(POINTERS)) {
+    it(`${typed} points to the right one, and changes nothing`, () => {
+      const root = copyOfExample();
+      const before = snapshot(root);
+      const { status, stdout, stderr } = rootward(root, ...typed.split(' '));
+      assert.deepEqual([status, stdout, snapshot(root)], [2, '', before]);
+      assert.match(stderr, pointer);
+    });
+  }
+});
+
+describe('.rootward.yaml', () => {
+  it('is read as .rootward.yml is', () => {
+    assert.deepEqual(problemsAt(copyOfExample({ '.rootward.yaml': 'rules:\n  no-root-controller: off' })), []);
+  });
+});
+
+describe('a path with nothing to check', () => {
+  it('is no clean pass where it is a folder of the project without Swift', () => {
+    const { status, stdout, stderr } = rootward(
+      copyOfExample({ 'Settings/Base.xcconfig': 'A = 1' }),
+      'check',
+      'Settings',
+    );
+    assert.deepEqual([status, stdout], [0, 'Nothing was checked: there are no Swift files.\n']);
+    assert.match(stderr, /no Swift files in .*Settings/);
+  });
+
+  it('is no clean pass where no app is for iOS', () => {
+    const spec = 'name: Desk\ntargets:\n  Desk:\n    type: application\n    platform: macOS\n    sources: [Desk]\n';
+    const { status, stdout } = rootward(
+      scratchFolder({ 'project.yml': spec, 'Desk/Desk.swift': 'let a = 1' }),
+      'check',
+    );
+    assert.equal(status, 0);
+    assert.match(stdout, /\nNothing was checked: no Swift file is part of an iOS app.\n$/);
+  });
+});

@@ -1,78 +1,109 @@
-import { SEVERITIES, type Finding, type Severity } from '../../rules/finding';
+import type { Finding, RelatedLocation } from '../../rules/finding';
 import { automaticFix, isProblem, refusalsOf } from '../../workspace/fix-all';
 import type { Places } from '../places';
 import { counted, harmless, harmlessLines, type Colours } from '../terminal';
 import { codeFrame } from './code-frame';
 import { readyFixesOf, type Results } from './results';
+import { summaryOf } from './summary';
 
 const COLOUR_OF = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'gray' } as const;
+const MARK_OF = { broken: '✗', unknown: '?', holds: '·' } as const;
+const MOST_RELATED = 3;
+/** Each fix is tried out on the whole app, so a long list of like findings would cost the square of its length. */
+const MOST_PLANNED_PER_RULE = 2;
 
 export interface PrettyOptions {
   /** Leaves out the summary. */
   readonly isQuiet?: boolean;
   readonly hasNoSources?: boolean;
+  /** After `fix`: leaves infos and hints to the summary, and says of every problem why it remains. */
+  readonly isAfterFix?: boolean;
 }
 
-export function asPretty(
-  { findings, skipped, places }: Results,
-  colours: Colours,
-  { isQuiet, hasNoSources }: PrettyOptions = {},
-): string[] {
-  const summary =
-    hasNoSources && findings.length === 0
-      ? 'Nothing was checked: there are no Swift files.'
-      : summaryOf(findings, new Set(skipped.map(({ file }) => file)).size);
+export function asPretty(results: Results, colours: Colours, options: PrettyOptions = {}): string[] {
+  const { findings, skipped, places } = results;
+  const shown = options.isAfterFix ? findings.filter(isProblem) : findings;
+  // `fix` leaves hints alone, so their fixes are for the editor.
+  const fixable = shown.filter(({ severity }) => severity !== 'hint');
+  const planned = new Set(options.isAfterFix ? fixable : firstOfEachRule(fixable));
+  const refusalsSaid = new Set<string>();
+  const ending = [
+    colours.bold(summaryOf(results, options.hasNoSources)),
+    ...adviceOn([...planned], fixable.length - planned.size),
+    ...(shown.some(({ related }) => related.some(({ state }) => state === 'holds'))
+      ? ['"rootward explain" shows the whole way of each request.']
+      : []),
+  ];
   return [
-    ...findings.flatMap((finding) => [...describe(finding, places, colours), '']),
+    ...shown.flatMap((finding) => [
+      ...describe(finding, places, colours),
+      ...(planned.has(finding) ? fixLines(finding, refusalsSaid, colours) : []),
+      '',
+    ]),
     ...skipped.map(
       ({ file, line, reason }) =>
         `${colours.dim('skipped')} ${places.shown(file)}${line ? `:${line}` : ''}: ${harmlessLines(reason, '  ')}`,
     ),
     ...(skipped.length > 0 ? [''] : []),
-    ...(isQuiet ? [] : [colours.bold(summary), ...adviceOn(findings)]),
+    ...(options.isQuiet ? [] : ending),
   ];
 }
 
-function describe(finding: Finding, places: Places, colours: Colours): string[] {
-  const { location, severity, rule, message, related } = finding;
+/** Problems come before infos, as they are what `fix --unsafe` is for. */
+function firstOfEachRule(findings: readonly Finding[]): Finding[] {
+  const counts = new Map<string, number>();
+  return [...findings.filter(isProblem), ...findings.filter((each) => !isProblem(each))].filter(({ rule }) => {
+    const earlier = counts.get(rule) ?? 0;
+    counts.set(rule, earlier + 1);
+    return earlier < MOST_PLANNED_PER_RULE;
+  });
+}
+
+function describe({ location, severity, rule, message, related }: Finding, places: Places, colours: Colours): string[] {
   const paint = colours[COLOUR_OF[severity]];
+  const telling = tellingAmong(related);
+  const rest = telling.length - MOST_RELATED;
   return [
     `${colours.bold(places.cite(location))}: ${paint(colours.bold(severity))} ${colours.dim(`[${rule}]`)}`,
     `  ${harmlessLines(message, '  ')}`,
     ...codeFrame(location, places, colours, paint),
-    ...related.map((hop, index) => {
-      const branch = index === related.length - 1 ? '└─' : '├─';
-      return `  ${colours.dim(branch)} ${harmless(hop.message)}  ${colours.dim(places.cite(hop.location))}`;
+    ...telling.slice(0, MOST_RELATED).map(({ state = 'holds', ...hop }) => {
+      const mark = (state === 'holds' ? colours.dim : paint)(MARK_OF[state]);
+      return `  ${mark} ${harmless(hop.message)}  ${colours.dim(places.cite(hop.location))}`;
     }),
-    ...readyFixesOf(finding).map(({ title, safety }) => `  ${colours.green(`${safety} fix:`)} ${harmless(title)}`),
-    ...refusalsOf(finding).map(
-      ({ title, reason }) => `  ${colours.dim('not offered:')} ${harmless(title)}. ${harmlessLines(reason, '    ')}`,
-    ),
+    ...(rest > 0 ? [colours.dim(`  and ${counted(rest, 'more place')}, which --format json lists`)] : []),
   ];
 }
 
-function summaryOf(findings: readonly Finding[], skippedCount: number): string {
-  const tally = (severity: Severity): string[] => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
-    return count === 0 ? [] : [counted(count, severity, severity === 'info' ? 'info' : undefined)];
-  };
-  const counts = SEVERITIES.flatMap(tally).join(', ');
-  const gap =
-    skippedCount === 0
-      ? ''
-      : ` ${counted(skippedCount, 'file was', 'files were')} skipped, so findings may be missing.`;
-  if (findings.some(isProblem)) return `Found ${counts}.${gap}`;
-  return `No problems found${gap && ' in what was read'}${counts && ` (${counts})`}.${gap}`;
+/** The break first, and none of the hops that hold. */
+function tellingAmong(related: readonly RelatedLocation[]): RelatedLocation[] {
+  const having = (state: RelatedLocation['state']): RelatedLocation[] => related.filter((hop) => hop.state === state);
+  const broken = having('broken');
+  return [...(broken.length > 0 ? broken : having('unknown')), ...having(undefined)];
 }
 
-function adviceOn(findings: readonly Finding[]): string[] {
-  const safe = findings.filter((finding) => automaticFix(finding, false)).length;
-  const unsafe = findings.filter((finding) => automaticFix(finding, true)).length - safe;
-  const having = (count: number): string => counted(count, 'finding has', 'findings have');
+function fixLines(finding: Finding, refusalsSaid: Set<string>, colours: Colours): string[] {
+  const refusals = refusalsOf(finding)
+    .map(({ title, reason }) => `${harmless(title)}. ${harmlessLines(reason, '    ')}`)
+    .filter((refusal) => !refusalsSaid.has(refusal) && refusalsSaid.add(refusal));
+  return [
+    ...readyFixesOf(finding).map(({ title, safety }) => `  ${colours.green(`${safety} fix:`)} ${harmless(title)}`),
+    ...refusals.map((refusal) => `  ${colours.dim('not offered:')} ${refusal}`),
+  ];
+}
+
+function adviceOn(planned: readonly Finding[], unplannedCount: number): string[] {
+  const safe = planned.filter((finding) => automaticFix(finding, false)).length;
+  const unsafe = planned.filter((finding) => automaticFix(finding, true)).length - safe;
+  const having = (count: number): string =>
+    `${unplannedCount > 0 ? 'At least ' : ''}${counted(count, 'finding has', 'findings have')}`;
   return [
     ...(safe > 0 ? [`${having(safe)} a safe fix: run "rootward fix".`] : []),
     ...(unsafe > 0
       ? [`${having(unsafe)} a fix that changes what the app does: run "rootward fix --unsafe" (--diff shows it first).`]
+      : []),
+    ...(unplannedCount > 0 && safe + unsafe === 0
+      ? ['Fixes were tried for the first findings of each rule. "rootward fix --unsafe --diff" tries them all.']
       : []),
   ];
 }

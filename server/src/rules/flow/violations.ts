@@ -26,7 +26,7 @@ export function violationsCausedBy(app: App, kind: Cause['kind']): Violation[] {
 }
 
 export function relatedAlong(program: Program, judged: JudgedUse, route: Route): RelatedLocation[] {
-  return hopsOf(program, judged, route).flatMap(({ location, site = location, message }) =>
-    site ? { location: site, message } : [],
+  return hopsOf(program, judged, route).flatMap(({ location, site = location, message, state }) =>
+    site ? { location: site, message, state } : [],
   );
 }

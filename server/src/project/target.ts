@@ -54,6 +54,11 @@ export interface AppInfo {
   /** Absent keys have UIKit's defaults, and no location. */
   readonly requiresFullScreen: Sourced<boolean> | undefined;
   readonly controllerBasedStatusBar: Sourced<boolean> | undefined;
+  readonly statusBarHidden: Sourced<boolean> | undefined;
+  /** As written, and empty where the key is absent: `UIStatusBarStyle`, `UIUserInterfaceStyle`, `UIRequiresFullScreenIgnored…`. */
+  readonly statusBarStyle: Sourced<string> | undefined;
+  readonly interfaceStyle: Sourced<string> | undefined;
+  readonly fullScreenIgnoredFrom: Sourced<string> | undefined;
 }
 
 export interface Sourced<Value> {

@@ -14,6 +14,7 @@ import { orientationNotAllowed } from './requests/orientation-not-allowed/rule';
 import { overriddenByAncestor } from './requests/overridden-by-ancestor/rule';
 import { overrideInRepresentable } from './requests/override-in-representable/rule';
 import { statusBarNotControllerBased } from './requests/status-bar-not-controller-based/rule';
+import { unheardPreference } from './requests/unheard-preference/rule';
 import { unsoundPreferenceKey } from './requests/unsound-preference-key/rule';
 import { deviceOrientationForLayout } from './rotation/device-orientation-for-layout/rule';
 import { forcedDeviceOrientation } from './rotation/forced-device-orientation/rule';
@@ -55,6 +56,7 @@ export const REQUEST_RULES: readonly Rule[] = [
   conflictingOrientations,
   orientationNotAllowed,
   unsoundPreferenceKey,
+  unheardPreference,
   missingUpdateCall,
   overrideInRepresentable,
   statusBarNotControllerBased,

@@ -45,16 +45,29 @@ export function readInfo(files: ProjectFiles, target: TargetDefinition): AppInfo
     controllerBasedStatusBar: agreed(
       builds.map((inputs) => flagOf(inputs, 'UIViewControllerBasedStatusBarAppearance', true)),
     ),
+    statusBarHidden: agreed(builds.map((inputs) => flagOf(inputs, 'UIStatusBarHidden', false))),
+    statusBarStyle: agreed(builds.map((inputs) => wordOf(inputs, 'UIStatusBarStyle'))),
+    interfaceStyle: agreed(builds.map((inputs) => wordOf(inputs, 'UIUserInterfaceStyle'))),
+    fullScreenIgnoredFrom: agreed(
+      builds.map((inputs) => wordOf(inputs, 'UIRequiresFullScreenIgnoredStartingWithVersion')),
+    ),
   };
 }
 
 /** Of one build, where a setting wins over the file. Undefined where it cannot be worked out. */
 export function flagOf(inputs: InfoInputs, key: string, whenAbsent: boolean): Sourced<boolean> | undefined {
+  const word = wordOf(inputs, key);
+  if (word && !word.location) return { value: whenAbsent };
+  const value = truthOf(word?.value);
+  return value === undefined ? undefined : { value, location: word?.location };
+}
+
+function wordOf(inputs: InfoInputs, key: string): Sourced<string> | undefined {
   const setting = generatingSetting(inputs, key);
   const written = valueAt(inputs.plist, key);
   const location = setting?.assignment.location ?? (written && locate(written.file, written));
-  if (!location) return { value: whenAbsent };
-  const value = truthOf(setting ? setting.value : expandedText(inputs, written));
+  if (!location) return { value: '' };
+  const value = setting ? setting.value : expandedText(inputs, written);
   return value === undefined ? undefined : { value, location };
 }
 

@@ -27,7 +27,7 @@ export interface KeySites {
   readonly others: readonly Node[];
 }
 
-const SETTERS = ['preference', 'transformPreference', 'anchorPreference', 'transformAnchorPreference'];
+export const SETTERS = ['preference', 'transformPreference', 'anchorPreference', 'transformAnchorPreference'];
 export const LISTENERS = ['onPreferenceChange', 'overlayPreferenceValue', 'backgroundPreferenceValue'];
 const MUTATORS = /^(send|form\w+|insert|remove|update|updateValue|setObject|accept|toggle)$/;
 const HARMLESS_CALLS = /^(print|debugPrint|setNeeds\w+|assumeIsolated|Task|async|withAnimation|attemptRotation\w+)$/;

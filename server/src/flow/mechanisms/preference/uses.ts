@@ -68,7 +68,7 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
   return { uses: [...uses.values()], modifiers };
 });
 
-function modifierAround(program: Program, node: Node): Scope | undefined {
+export function modifierAround(program: Program, node: Node): Scope | undefined {
   const [member, owner] = [enclosingMember(node), ownerOf(program, node)];
   if (!member || !owner || member.modifiers.includes('static')) return undefined;
   if (extendsForeignType(program, member.parent)) return member;
@@ -79,7 +79,7 @@ function isViewModifier(program: Program, type: TypeDeclaration): boolean {
   return membersNamed(program, type, 'body').some(({ kind }) => kind === 'function');
 }
 
-function applicationsOf(program: Program, scope: Scope): (Call | Reference)[] {
+export function applicationsOf(program: Program, scope: Scope): (Call | Reference)[] {
   const found = scope.kind === 'type' ? constructionsOf(program, scope).nodes : readsOf(program, scope).nodes;
   return found.flatMap((node) => {
     if (isInPreview(node) || (scope.kind !== 'type' && !callsOnly(program, node, scope))) return [];

@@ -1,8 +1,9 @@
+import { provenAllowances } from '../../../flow/launch/allowances';
 import { contributionOf } from '../../../flow/mechanisms/preference/contributions';
 import { hasPlainValue } from '../../../flow/mechanisms/preference/keys';
 import { defaultsOf, reduced } from '../../../flow/mechanisms/preference/reducer';
 import { usesOf } from '../../../flow/mechanisms/preference/uses';
-import { allValues, isSameValue, type ScreenValue } from '../../../flow/screen-values';
+import { allValues, isOptionSet, isSameValue, orientationsIn, type ScreenValue } from '../../../flow/screen-values';
 import type { ScreenKey } from '../../../flow/screens/preference-sites';
 import type { Program } from '../../../program/program';
 import { NAMED_MASKS } from '../../../project/orientation';
@@ -38,14 +39,31 @@ export function faultOf(program: Program, key: ScreenKey): KeyFault | undefined 
   const witnesses = [...asked, NAMED_MASKS.get('landscape') ?? null, ...requests].filter((one) =>
     requests.some((other) => isSameValue(one, other)),
   );
+  const counted = (value: ScreenValue): ScreenValue =>
+    isOptionSet(value) && !wantsUpsideDown(program, asked, defaults)
+      ? value.filter((each) => each !== UPSIDE_DOWN)
+      : value;
   for (const request of witnesses) {
     for (const fallback of defaults) {
       const result = [
         reduced(program, key, { value: request, next: fallback, fallback }),
         reduced(program, key, { value: fallback, next: request, fallback }),
-      ].find((each) => each !== undefined && !isSameValue(each, request));
+      ].find((each) => each !== undefined && !isSameValue(counted(each), counted(request)));
       if (result !== undefined) return { kind: 'default-counts', fallback, request, result };
     }
   }
   return undefined;
+}
+
+const UPSIDE_DOWN = 'portraitUpsideDown';
+
+/** Whether a view asks for upside down where the app allows it. A default that tells devices apart leaves it out on iPhone. */
+function wantsUpsideDown(program: Program, asked: readonly ScreenValue[], defaults: readonly ScreenValue[]): boolean {
+  return (
+    asked.some((value) => orientationsIn(value).includes(UPSIDE_DOWN)) &&
+    provenAllowances(program).some(
+      ({ family, orientations }) =>
+        orientations.includes(UPSIDE_DOWN) && (family === 'iphone' || defaults.length === 1),
+    )
+  );
 }

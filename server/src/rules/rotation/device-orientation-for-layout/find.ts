@@ -1,18 +1,21 @@
-import { passageThrough } from '../../../flow/screens/containers';
-import { startOfChain, variableNamedBy } from '../../../program/expressions';
+import { variableNamedBy } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
+import { mayRun } from '../../../program/reachability';
 import { allMembers, inheritsFrom, ownerOf } from '../../../program/types';
-import type { Closure, Node, Reference, TypeDeclaration } from '../../../swift/syntax';
+import type { Node, Reference, TypeDeclaration } from '../../../swift/syntax';
 import {
   ancestors,
   calleeName,
-  descendants,
+  enclosing,
   enclosingMember,
   isInPreview,
   nameOf,
+  sourceOf,
   type MemberDeclaration,
 } from '../../../swift/walk';
+import { followsResizing, isDeferred, layoutUsesOf, ownWrites } from '../layout';
 import { readsOfSystemValue, shorthandsFor, type SystemValue } from '../system-reads';
+import { canTurn } from '../turning';
 
 export interface OrientationRead {
   readonly read: Reference;
@@ -27,6 +30,7 @@ export function orientationReads(program: Program): OrientationRead[] {
   const direct = program.sourcesWith('UIDevice', ['orientation', 'member'], 'View');
   const shorthands = shorthandsFor(program, DEVICE_ORIENTATION);
   const sources = new Set([...direct, ...shorthands.flatMap((name) => program.sourcesWith(name, 'View', 'body'))]);
+  if (sources.size === 0 || canTurn(program) === false) return [];
   const files = [...sources].flatMap((source) => program.parse(source) ?? []);
   return readsOfSystemValue(program, DEVICE_ORIENTATION, shorthands, files).flatMap((read): OrientationRead | [] => {
     const [member, view] = [enclosingMember(read), ownerOf(program, read)];
@@ -36,52 +40,36 @@ export function orientationReads(program: Program): OrientationRead[] {
     const shorthand = variableNamedBy(program, read);
     if (shorthand && ownerOf(program, shorthand) === view) return [];
     const isInitial = member.kind === 'variable' ? member.value !== undefined : member.name === 'init';
-    if (isInitial) return { read, view, time: 'creation' };
-    return drawingMembers(program, view).has(member) ? { read, view, time: 'body' } : [];
+    const uses = layoutUsesOf(program, view, read);
+    const canGoStale = isInitial
+      ? !isSetOnRotation(program, view, read)
+      : uses.some((use) => !isRedrawnOnRotation(program, view, use));
+    return uses.length > 0 && canGoStale && mayRun(program, read)
+      ? { read, view, time: isInitial ? 'creation' : 'body' }
+      : [];
   });
 }
 
-/** `body`, and the view's functions and properties that drawing it runs. */
-function drawingMembers(program: Program, view: TypeDeclaration): ReadonlySet<MemberDeclaration> {
-  const members = allMembers(program, view);
-  const drawing = new Set(members.filter(({ name }) => name === 'body'));
-  for (const member of drawing) {
-    for (const node of descendants(member)) {
-      const isOwn = node.kind === 'name' || (node.kind === 'member' && /^[sS]elf$/.test(nameOf(node.base) ?? ''));
-      const used = isOwn ? members.filter(({ name }) => name === nameOf(node)) : [];
-      // A function that is named but not called is an action.
-      const isCalled = node.parent?.kind === 'call' && node.parent.callee === node;
-      for (const each of used)
-        if ((isCalled || each.kind === 'variable') && !isDeferred(program, node)) drawing.add(each);
-    }
-  }
-  return drawing;
+/** Whether the variable that starts from `read` is set again as the device turns. */
+function isSetOnRotation(program: Program, view: TypeDeclaration, read: Node): boolean {
+  const assignment = enclosing(read, 'assignment');
+  const name = assignment ? nameOf(assignment.target)?.replace(/^_/, '') : enclosingMember(read)?.name;
+  return allMembers(program, view).some((member) => member.name === name && followsRotation(program, member));
 }
 
-function isDeferred(program: Program, node: Node): boolean {
-  const member = enclosingMember(node);
-  const around = ancestors(node);
-  if (member?.kind === 'variable' && member.observers.some((each) => each === node || around.includes(each)))
+/** A new size, a new size class, or state that follows rotation makes SwiftUI draw it again. */
+function isRedrawnOnRotation(program: Program, view: TypeDeclaration, use: Node): boolean {
+  if (ancestors(use).some((above) => above.kind === 'closure' && calleeName(above.parent) === 'GeometryReader'))
     return true;
-  return around.some((above) => above.kind === 'closure' && !buildsContent(program, above));
+  return allMembers(program, view).some(
+    (member) =>
+      member.kind === 'variable' &&
+      (member.attributes.some((attribute) => sourceOf(member, attribute).includes('verticalSizeClass')) ||
+        followsRotation(program, member)) &&
+      layoutUsesOf(program, view, member).length > 0,
+  );
 }
 
-function buildsContent(program: Program, closure: Closure): boolean {
-  const call = closure.parent;
-  if (call?.kind !== 'call') return false;
-  const argument = call.arguments.find(({ value }) => value === closure);
-  if (!argument) return true;
-  if (/^(on[A-Z]|action|perform|completion|set$)/.test(argument.label ?? '')) return false;
-  // `map` and its like also run on each event of a publisher.
-  if (/^(map|flatMap)$/.test(calleeName(call) ?? '')) return false;
-  const passage = passageThrough(call, argument, program.framework.presenters);
-  if (passage) return passage !== 'action';
-  return showsView(closure);
-}
-
-/** For a container that no table knows: whether the closure ends in something spelled like a view. */
-function showsView({ body }: Closure): boolean {
-  const last = body.at(-1);
-  const results = last?.kind === 'choice' ? last.branches.flatMap((branch) => branch.body) : last ? [last] : [];
-  return results.some((result) => /^[A-Z]/.test(calleeName(startOfChain(result)) ?? ''));
+function followsRotation(program: Program, member: MemberDeclaration): boolean {
+  return member.kind === 'variable' && ownWrites(program, member).some((write) => followsResizing(program, write));
 }

@@ -12,10 +12,11 @@ export const deviceOrientationForLayout: Rule = {
   severity: 'info',
   summary: "A view's body or initial state reads `UIDevice.current.orientation`.",
   documentation: {
-    what: "A read of the device's orientation while a view or view modifier is created or drawn: in a property's first value, in `init`, in `body`, or in a member that `body` uses. A shorthand such as `UIDevice.isLandscape` counts too.",
+    what: "A read of the device's orientation while a view or view modifier is created or drawn: in a property's first value, in `init`, in `body`, or in a member that `body` uses. The value must get as far as `body`. A shorthand such as `UIDevice.isLandscape` counts too.",
     why: 'The value is unknown at launch, is face up or face down on a table, and follows the device even while the interface is locked. Nothing draws the view again when it changes.',
     fix: "None. Use a size class, a `GeometryReader` or the window scene's orientation, which all follow the interface.",
-    limits: 'Reads in actions and event handlers are not reported, nor are those in a model that the view observes.',
+    limits:
+      'Reads in actions and event handlers are not reported, nor are those in a model that the view observes. Nor is a value that cannot go stale: in an app that does not turn, in state that a rotation handler sets again, or in a view that a `GeometryReader`, a size class or such state draws again.',
   },
   triggering: [
     homeView('swiftui-app', `if ↓${IS_WIDE} {\n    Text("Wide")\n} else {\n    Text("Tall")\n}`),
@@ -38,6 +39,17 @@ export const deviceOrientationForLayout: Rule = {
                 isWide = UIDevice.current.orientation.isLandscape
             }`,
     ),
+    homeViewWith(`@State private var isWide = ${IS_WIDE}`, 'Button("Log") { print(isWide) }'),
+    homeViewWith(`@State private var isWide = ${IS_WIDE}`, 'Text("Film").onChange(of: isWide) { print($0) }'),
+    homeViewWith(`@State private var isWide = ${IS_WIDE}`, `${LABEL}.onRotate { isWide = $0.isLandscape }`),
+    homeView(
+      'swiftui-app',
+      `GeometryReader { proxy in\n    Color.red.frame(width: ${IS_WIDE} ? proxy.size.width : 80)\n}`,
+    ),
+    {
+      ...homeView('swiftui-app', `Image("Shutter").rotationEffect(.degrees(${IS_WIDE} ? 90 : 0))`),
+      settings: { INFOPLIST_KEY_UISupportedInterfaceOrientations_iPhone: 'UIInterfaceOrientationPortrait' },
+    },
     homeViewWith(STATE, `Button("Check") { isWide = ${IS_WIDE} }`),
     homeViewWith(
       `${STATE}\n\nprivate func check() { isWide = ${IS_WIDE} }`,

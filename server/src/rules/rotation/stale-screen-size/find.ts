@@ -1,11 +1,11 @@
-import { isConstant } from '../../../flow/answers';
-import { allowances, delegateMasks } from '../../../flow/launch/allowances';
-import { isAssigned } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
+import { mayRun } from '../../../program/reachability';
 import { ownerOf } from '../../../program/types';
-import type { Node, Reference, SwiftFile, VariableDeclaration } from '../../../swift/syntax';
-import { ancestors, calleeName, enclosingMember, focusOf, isInPreview, nameOf, sourceOf } from '../../../swift/walk';
+import type { Assignment, Node, Reference, VariableDeclaration } from '../../../swift/syntax';
+import { ancestors, calleeName, enclosingMember, isInPreview, sourceOf } from '../../../swift/walk';
+import { followsResizing, handlersOf, layoutUsesOf, ownWrites } from '../layout';
 import { readsOfSystemValue, shorthandsFor, type SystemValue } from '../system-reads';
+import { canTurn } from '../turning';
 
 export interface StaleSize {
   readonly state: VariableDeclaration;
@@ -16,7 +16,6 @@ const SCREEN_BOUNDS: SystemValue = { type: 'UIScreen', property: 'bounds' };
 const STATE_WRAPPERS = ['State', 'StateObject'];
 /** What a first value follows: a declaration's `=`, a wrapper's label, or an assignment early in `init`. */
 const BEFORE_FIRST_VALUE = /@State[^{}=]{0,160}=(?:\s*\{)?|(?:initial|wrapped)Value:|\binit\s*\([^}]{0,600}?=/;
-const ON_RESIZE = /orientation|rotat|size|geometry/i;
 
 /** `@State` that takes its first value from the screen's size, in an app that can turn. */
 export function staleSizes(program: Program): StaleSize[] {
@@ -36,29 +35,16 @@ export function staleSizes(program: Program): StaleSize[] {
         .filter((each) => each.kind === 'variable')
         .filter((state) => !isInPreview(state))
         .flatMap((state) => {
-          const writes = writesTo(program, file, state);
-          const initial = [state.value, ...writes.filter(isInInitialiser)].flatMap((value) => value ?? []);
+          const [view, writes] = [ownerOf(program, state), ownWrites(program, state)];
+          const initial = [state, ...writes.filter(isInInitialiser)].flatMap(({ value }) => value ?? []);
           const read = readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, initial).find(dependsOnOrientation);
-          return read && !writes.some(followsResizing) ? { state, read } : [];
+          if (!read || !view || layoutUsesOf(program, view, state).length === 0) return [];
+          const isReplaced = writes.some(
+            (write) => followsResizing(program, write) || endsOnAppearing(program, write, shorthands),
+          );
+          return !isReplaced && mayRun(program, state) ? { state, read } : [];
         }),
     );
-}
-
-function canTurn(program: Program): boolean {
-  const allowed = allowances(program);
-  if (allowed.length === 0) return delegateMasks(program).some((answer) => !isConstant(answer));
-  return allowed.some(({ orientations }) =>
-    ['portrait', 'landscape'].every((axis) => orientations.some((each) => each.startsWith(axis))),
-  );
-}
-
-/** The values that the view assigns to the state, or to its wrapper. */
-function writesTo(program: Program, file: SwiftFile, state: VariableDeclaration): Node[] {
-  return [state.name, `_${state.name}`]
-    .flatMap((name) => file.references.get(name) ?? [])
-    .filter((target) => isAssigned(target) && (target.kind === 'name' || nameOf(target.base) === 'self'))
-    .filter((target) => ownerOf(program, target) === ownerOf(program, state))
-    .flatMap(({ parent }) => (parent?.kind === 'assignment' ? parent.value : []));
 }
 
 function isInInitialiser(node: Node): boolean {
@@ -75,12 +61,13 @@ function dependsOnOrientation(read: Node): boolean {
   );
 }
 
-/** Whether a write is in the handler of a rotation or of a new size. */
-function followsResizing(write: Node): boolean {
-  return ancestors(write).some((closure) => {
-    const call = closure.parent;
-    if (closure.kind !== 'closure' || call?.kind !== 'call' || !/^(on|read)[A-Z]/.test(calleeName(call) ?? ''))
-      return false;
-    return ON_RESIZE.test(sourceOf(call, { start: focusOf(call).start, end: closure.start }));
-  });
+/** An entrance that starts off screen: the first value is gone once the view has appeared. */
+function endsOnAppearing(program: Program, write: Assignment, shorthands: readonly string[]): boolean {
+  const inside = [write, ...ancestors(write)];
+  return (
+    write.operator === '=' &&
+    !inside.some(({ kind }) => kind === 'branch') &&
+    readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, [write.value]).length === 0 &&
+    handlersOf(program, write).some((call) => ['onAppear', 'task'].includes(calleeName(call) ?? ''))
+  );
 }

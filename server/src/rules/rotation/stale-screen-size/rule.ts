@@ -11,11 +11,11 @@ export const staleScreenSize: Rule = {
   severity: 'info',
   summary: 'View state starts from `UIScreen.main.bounds`, in an app that can rotate.',
   documentation: {
-    what: "`@State` or `@StateObject` whose first value, in its declaration or in `init`, reads the screen's bounds, directly or through a constant or an extension of the app's.",
+    what: "`@State` or `@StateObject` whose first value, in its declaration or in `init`, reads the screen's bounds, directly or through a constant or an extension of the app's, and which the view's body uses.",
     why: 'State is initialised once. After a rotation it still holds the width or height of the other orientation.',
     fix: 'None. Keep in the state what the user chose, and take the size from a `GeometryReader` as the view is laid out.',
     limits:
-      "Needs a project that allows both portrait and landscape, or a delegate whose mask changes. State that a rotation or size handler sets again is left alone, and so is the screen's shorter or longer side.",
+      "Needs a project that allows both portrait and landscape, or a delegate whose mask changes. State that a rotation or size handler sets again, or that is replaced as the view appears, is left alone, and so is the screen's shorter or longer side.",
   },
   triggering: [
     homeViewWith('@State private var offset = ↓UIScreen.main.bounds.height', DRAWER),
@@ -31,6 +31,11 @@ export const staleScreenSize: Rule = {
     homeViewWith('@State private var offset = ↓screen.height', DRAWER, {
       'Screen.swift': 'import UIKit\n\n@MainActor let screen = UIScreen.main.bounds\n',
     }),
+    homeViewWith(STATE.replace('= ', '= ↓'), `${DRAWER}.onTapGesture { offset = 0 }`),
+    homeViewWith(
+      `${STATE.replace('= ', '= ↓')}\n\nprivate var half: CGFloat { offset / 2 }`,
+      'Color.red.frame(height: half)',
+    ),
     homeViewWith('@State private var offset: CGFloat = { ↓UIScreen.main.bounds.height }()', DRAWER),
     homeViewWith(
       '@StateObject private var drawer = Drawer(height: ↓UIScreen.main.bounds.height)',
@@ -51,6 +56,9 @@ export const staleScreenSize: Rule = {
     },
     homeViewWith('@State private var offset = min(UIScreen.main.bounds.width, UIScreen.main.bounds.height)', DRAWER),
     homeViewWith('@State private var offset = UIScreen.main.scale', DRAWER),
+    homeViewWith(STATE, `${DRAWER}\n    .onAppear { withAnimation { offset = 0 } }`),
+    homeViewWith(`${STATE}\n\nprivate func enter() { offset = 0 }`, `${DRAWER}.onAppear(perform: enter)`),
+    homeViewWith(STATE, 'Button("Log") { print(offset) }'),
     homeViewWith(STATE, `${DRAWER}\n    .onRotate { _ in offset = UIScreen.main.bounds.height }`),
     homeView('swiftui-app', 'Text(playing ? "On" : "Off").frame(width: UIScreen.main.bounds.width)'),
   ],

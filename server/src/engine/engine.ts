@@ -5,7 +5,7 @@ import { Program } from '../program/program';
 import type { AppTarget, Projects } from '../project/target';
 import { Sources } from '../swift/sources';
 import type { FileTree, SkippedFile } from '../text/file-tree';
-import type { Configuration } from './configuration';
+import { presentersFor, type Configuration } from './configuration';
 import { findingsOf } from './findings';
 import { readProjectsAgain, type ProjectReading } from './project-cache';
 import type { Report } from './report';
@@ -33,9 +33,12 @@ export class Engine {
     }
     this.reading = reading;
 
-    const framework = { ...UI_FRAMEWORK, presenters: configuration.presenters };
+    const frameworkOf = ({ modules }: AppTarget): typeof UI_FRAMEWORK => ({
+      ...UI_FRAMEWORK,
+      presenters: presentersFor(configuration, modules),
+    });
     const appOf = (target: AppTarget, within: Projects, tree: FileTree, sources: Sources): App => ({
-      program: new Program(target, tree, sources, framework, within.consumersOf),
+      program: new Program(target, tree, sources, frameworkOf(target), within.consumersOf),
       projects: within,
       in(changed) {
         const after = readProjectsAgain(changed, reading).projects;

@@ -8,7 +8,7 @@ import { ALL_RULES, directivesOf, suppressorOf, type RuleName } from '../rules/s
 import type { FileTree } from '../text/file-tree';
 import { compareLocations, type Location } from '../text/location';
 import { listed } from '../text/prose';
-import type { Configuration } from './configuration';
+import { isOffEverywhere, levelAt, type Configuration } from './configuration';
 
 interface Sighting {
   readonly app: App;
@@ -17,7 +17,8 @@ interface Sighting {
 
 /** Runs every rule on every app. A fault in a file that several apps build is one finding. */
 export function findingsOf(apps: readonly App[], files: FileTree, configuration: Configuration): Finding[] {
-  const rules = RULES.filter(({ id }) => configuration.levels.get(id) !== 'off');
+  const rules = RULES.filter(({ id }) => !isOffEverywhere(configuration, id));
+  const isOff = (rule: string, file: string): boolean => levelAt(configuration, rule, file) === 'off';
   const used = new Set<RuleName>();
   const isSuppressed = ({ id }: Rule, { file, start }: Location): boolean => {
     const suppressor = suppressorOf(directivesOf(files, file), id, start);
@@ -29,7 +30,12 @@ export function findingsOf(apps: readonly App[], files: FileTree, configuration:
     for (const app of apps) {
       for (const violation of check(app)) {
         const { file, start } = violation.location;
-        if (files.isDependency(file) || configuration.isExcluded(file) || isSuppressed(rule, violation.location))
+        if (
+          files.isDependency(file) ||
+          configuration.isExcluded(file) ||
+          isOff(rule.id, file) ||
+          isSuppressed(rule, violation.location)
+        )
           continue;
         const [place, sighting] = [`${start} ${file}`, { app, violation }];
         const earlier = byPlace.get(place);
@@ -41,6 +47,7 @@ export function findingsOf(apps: readonly App[], files: FileTree, configuration:
   // A comment is idle only if its rule has run, and could read the file.
   const isIdle = (file: string, name: RuleName): boolean =>
     !used.has(name) &&
+    !isOff(name.name, file) &&
     (name.name === ALL_RULES || rules.some((rule) => rule.id === name.name && rule !== SUPPRESSION_RULE)) &&
     !apps.some(({ program }) => program.skipped().some((skipped) => skipped.file === file));
 
@@ -53,14 +60,14 @@ function findingFrom(
   rule: Rule,
   sightings: [Sighting, ...Sighting[]],
   apps: readonly App[],
-  { levels }: Configuration,
+  configuration: Configuration,
 ): Finding {
   const rank = ({ violation }: Sighting): number => SEVERITIES.indexOf(violation.severity ?? rule.severity);
   const [{ violation }] = sightings.sort((a, b) => rank(a) - rank(b));
   const { location, message, related = [], severity = rule.severity } = violation;
   const affected = [...new Set(sightings.map(({ app }) => app))];
   const isShared = apps.some((app) => !affected.includes(app) && app.program.has(location.file));
-  const level = levels.get(rule.id);
+  const level = levelAt(configuration, rule.id, location.file);
   let fixes: readonly FixOutcome[] | undefined;
   return {
     rule: rule.id,

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { URI } from 'vscode-uri';
 
 /** Converts between a client's URIs and the core's paths, for one workspace folder. */
@@ -27,7 +28,7 @@ export class FolderUri {
   }
 
   uriOf(file: string): string {
-    return this.root.with({ path: `/${[...this.segments, file].join('/')}` }).toString();
+    return this.root.with({ path: path.posix.join('/', ...this.segments, file) }).toString();
   }
 
   /** Undefined for what lies outside the folder, and empty for the folder itself. */

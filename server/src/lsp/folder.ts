@@ -5,7 +5,7 @@ import { FolderUri } from './folder-uri';
 import { Locator } from './locator';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
-/** One of the client's workspace folders. */
+/** One of the client's workspace folders, or the project that was found around something that it opened. */
 export class Folder {
   readonly uri: FolderUri;
   readonly workspace: Workspace;
@@ -13,9 +13,12 @@ export class Folder {
   settings: Settings = DEFAULT_SETTINGS;
   /** Why the last analysis threw. */
   failure: string | undefined;
+  /** The URI of the project that an opened folder is only a part of. */
+  projectAbove: string | undefined;
 
   constructor(
     uri: string,
+    readonly origin: 'opened' | 'found',
     analyser: Analyser,
     private readonly log: (error: unknown) => void,
   ) {

@@ -3,10 +3,14 @@ import type { AppTrace, UseTrace } from '../engine/trace';
 import type { Hop } from '../flow/hop';
 import { DEVICE_FAMILIES, spellMask, type DeviceFamily } from '../project/orientation';
 import type { Location } from '../text/location';
-import type { Locator } from './locator';
+import { capitalised } from '../text/prose';
 import { HOP_MARKS, VERDICT_STATES } from './marks';
+import type { Markup } from './markup';
+import { EDITOR_COMMANDS } from './protocol';
 
 const FAMILY_NAMES: Record<DeviceFamily, string> = { iphone: 'iPhone', ipad: 'iPad' };
+/** More hops than this push the rest of the hover out of sight. */
+const MOST_HOPS = 6;
 
 export interface HoverSpot {
   readonly file: string;
@@ -16,7 +20,7 @@ export interface HoverSpot {
 }
 
 /** The way up from the use at `spot`, once for each app that compiles it. */
-export function hoverAt(apps: readonly AppTrace[], spot: HoverSpot, locator: Locator): lsp.Hover | null {
+export function hoverAt(apps: readonly AppTrace[], spot: HoverSpot, markup: Markup): lsp.Hover | null {
   const found = apps.flatMap(({ target, uses }) =>
     uses.filter(({ location }) => touches(location, spot)).map((use) => ({ target, use })),
   );
@@ -24,63 +28,63 @@ export function hoverAt(apps: readonly AppTrace[], spot: HoverSpot, locator: Loc
   if (!first) return null;
   const isShared = found.some(({ target }) => target !== first.target);
   const sections = found.map(({ target, use }) => {
-    const verdict = verdictOf(use) + (isShared ? ` in ${escapeMarkdown(target)}` : '');
-    const heading = [verdict, ...orientationsOf(use)].join(' · ');
+    const verdict = verdictOf(use, markup) + (isShared ? ` in ${markup.text(target)}` : '');
+    const picture = markup.command('Show the whole way', EDITOR_COMMANDS.showFlow, use.location);
+    const heading = [verdict, ...orientationsOf(use, markup), ...(picture ? [picture] : [])].join(' · ');
+    // With no picture to turn to, the hover is the only place for the whole way.
+    const hops = picture ? shortened(use.hops) : use.hops;
     const body =
       spot.isBelowFinding && use.verdict !== 'reaches'
-        ? [use.hops.map((hop) => summariseHop(hop, locator)).join(' → ')]
-        : [escapeMarkdown(use.explanation), use.hops.map((hop) => describeHop(hop, locator)).join('  \n')];
+        ? [hops.map((hop) => (hop ? summariseHop(hop, markup) : '…')).join(' → ')]
+        : [markup.text(use.explanation), markup.lines(hops.map((hop) => (hop ? describeHop(hop, markup) : '…')))];
     return [heading, ...body].filter((paragraph) => paragraph !== '').join('\n\n');
   });
-  return {
-    contents: { kind: 'markdown', value: sections.join('\n\n---\n\n') },
-    range: locator.rangeOf(first.use.location),
-  };
+  return markup.hover(sections, first.use.location);
 }
 
 export function touches({ file, start, end }: Location, spot: Pick<HoverSpot, 'file' | 'offset'>): boolean {
   return file === spot.file && start <= spot.offset && spot.offset <= end;
 }
 
-function verdictOf({ verdict, headline }: UseTrace): string {
-  const sentence = headline.charAt(0).toUpperCase() + headline.slice(1);
-  return `**${HOP_MARKS[VERDICT_STATES[verdict]]} ${escapeMarkdown(sentence)}**`;
+function verdictOf({ verdict, headline }: UseTrace, markup: Markup): string {
+  return markup.strong(`${HOP_MARKS[VERDICT_STATES[verdict]]} ${markup.text(capitalised(headline))}`);
 }
 
-function orientationsOf({ orientations }: UseTrace): string[] {
+function orientationsOf({ orientations }: UseTrace, markup: Markup): string[] {
   return DEVICE_FAMILIES.flatMap((family) => {
     const mask = orientations[family];
     if (!mask) return [];
-    return `${FAMILY_NAMES[family]}: ${mask.length > 0 ? `\`${spellMask(mask)}\`` : 'no orientation'}`;
+    return `${FAMILY_NAMES[family]}: ${mask.length > 0 ? markup.code(spellMask(mask)) : 'no orientation'}`;
   });
 }
 
-function summariseHop(hop: Hop, locator: Locator): string {
-  return hop.state === 'holds' ? linkTo(hop, locator) : `**${HOP_MARKS[hop.state]} ${linkTo(hop, locator)}**`;
+/** Keeps both ends, and the first hop that fails with the one before it. Undefined stands for a stretch left out. */
+function shortened(hops: readonly Hop[]): (Hop | undefined)[] {
+  if (hops.length <= MOST_HOPS) return [...hops];
+  const broken = hops.findIndex(({ state }) => state === 'broken');
+  const failing = broken >= 0 ? broken : hops.findIndex(({ state }) => state === 'unknown');
+  const centre = failing >= 0 ? failing : hops.length - 2;
+  const kept = new Set([0, centre - 1, centre, hops.length - 1]);
+  return hops.flatMap((hop, index) => (kept.has(index) ? [hop] : kept.has(index - 1) ? [undefined] : []));
+}
+
+function summariseHop({ name, location, state }: Hop, markup: Markup): string {
+  const link = markup.link(name, location);
+  return state === 'holds' ? link : markup.strong(`${HOP_MARKS[state]} ${link}`);
 }
 
 /** The hop's name is the link: where its message has it as a word, or else in front. */
-function describeHop(hop: Hop, locator: Locator): string {
-  let clause = escapeMarkdown(hop.message);
+function describeHop(hop: Hop, markup: Markup): string {
+  let clause = markup.text(hop.message);
   if (hop.location) {
     const words = ` ${hop.message} `.replace(/[,:'’]/g, ' ');
     const name = [hop.name, hop.name.toLowerCase()].find((spelling) => words.includes(` ${spelling} `));
-    if (name === undefined) clause = `${linkTo(hop, locator)}: ${clause}`;
+    if (name === undefined) clause = `${markup.link(hop.name, hop.location)}: ${clause}`;
     else {
       const at = words.indexOf(` ${name} `);
       const [before, after] = [hop.message.slice(0, at), hop.message.slice(at + name.length)];
-      clause = escapeMarkdown(before) + linkTo({ ...hop, name }, locator) + escapeMarkdown(after);
+      clause = markup.text(before) + markup.link(name, hop.location) + markup.text(after);
     }
   }
-  return `${HOP_MARKS[hop.state]} ${hop.state === 'broken' ? `**${clause}**` : clause}`;
-}
-
-function linkTo({ name, location }: Hop, locator: Locator): string {
-  if (!location) return escapeMarkdown(name);
-  const { uri, range } = locator.locationOf(location);
-  return `[${escapeMarkdown(name)}](${uri}#L${range.start.line + 1},${range.start.character + 1})`;
-}
-
-function escapeMarkdown(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*_~[\]<>&#|]/g, '\\$&');
+  return `${HOP_MARKS[hop.state]} ${hop.state === 'broken' ? markup.strong(clause) : clause}`;
 }

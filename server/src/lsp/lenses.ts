@@ -2,7 +2,7 @@ import type * as lsp from 'vscode-languageserver';
 import type { AppTrace, ControllerTrace, UseTrace } from '../engine/trace';
 import type { Location } from '../text/location';
 import type { Locator } from './locator';
-import { EDITOR_COMMANDS, SHOW_MESSAGE_COMMAND } from './protocol';
+import { EDITOR_COMMANDS, SERVER_COMMANDS } from './protocol';
 
 interface Lens {
   readonly location: Location;
@@ -19,7 +19,7 @@ export function lensesIn(
   const useCommand = ({ headline: title, location, explanation }: UseTrace): lsp.Command =>
     editorCommands
       ? { title, command: EDITOR_COMMANDS.showFlow, arguments: [locator.locationOf(location)] }
-      : { title, command: SHOW_MESSAGE_COMMAND, arguments: [explanation] };
+      : { title, command: SERVER_COMMANDS.showMessage, arguments: [explanation] };
 
   const controllerCommand = ({ name, location, requests }: ControllerTrace): lsp.Command => {
     const title = `hears ${requests.length || 'no'} ${requests.length === 1 ? 'request' : 'requests'}`;
@@ -28,7 +28,7 @@ export function lensesIn(
       return { title, command: EDITOR_COMMANDS.showRequests, arguments: places };
     }
     const lines = [`${name} ${title}.`, ...requests.map((request) => locator.placeOf(request))];
-    return { title, command: SHOW_MESSAGE_COMMAND, arguments: [lines.join('\n')] };
+    return { title, command: SERVER_COMMANDS.showMessage, arguments: [lines.join('\n')] };
   };
 
   const isHere = ({ location }: { location: Location }): boolean => location.file === file;

@@ -13,6 +13,8 @@ export interface InitializationOptions {
 export const EDITOR_COMMANDS = {
   /** Takes a `FixReference`. */
   applyFix: 'rootward.applyFix',
+  /** Takes a `FixReference`. */
+  previewFix: 'rootward.previewFix',
   /** Takes a `RefusedFix`. */
   showRefusal: 'rootward.showRefusal',
   /** Takes the `Location` of the use to select. */
@@ -23,8 +25,15 @@ export const EDITOR_COMMANDS = {
   showRule: 'rootward.showRule',
 } as const;
 
-/** Run by the server, for every other client. Takes the text. */
-export const SHOW_MESSAGE_COMMAND = 'rootward.showMessage';
+/** Run by the server, for every other client. */
+export const SERVER_COMMANDS = {
+  /** Takes the text. */
+  showMessage: 'rootward.showMessage',
+  /** Takes a `FixReference`. */
+  runFix: 'rootward.runFix',
+  /** Takes a `WorkspaceEdit`. */
+  applyEdit: 'rootward.applyEdit',
+} as const;
 
 export const FIX_ALL_KIND = 'source.fixAll.rootward';
 
@@ -36,11 +45,22 @@ export interface FixReference {
   readonly title: string;
 }
 
+/** A list of these is the `data` of an action that runs `applyFix`, for the editor's own preview. */
+export interface OfferedChange {
+  readonly uri: string;
+  readonly isNew: boolean;
+  readonly edits: readonly TextEdit[];
+}
+
 export interface EditorFix {
   readonly kind: 'ready';
   readonly title: string;
   readonly notes: readonly string[];
+  /** The folder that was analysed, which may lie above the one that is open. */
+  readonly project: string;
   readonly changes: readonly EditorChange[];
+  /** Files that the fix leaves alone, but whose unsaved text it rests on. */
+  readonly alsoSaves: readonly string[];
 }
 
 export interface EditorChange {
@@ -73,6 +93,7 @@ export interface ScaffoldParams {
 /** Sent when indexing starts, and after each analysis. */
 export const StatusNotification = new NotificationType<Status>('rootward/status');
 export const FixRequest = new RequestType<FixReference, EditorFixOutcome, void>('rootward/fix');
+export const FixAllRequest = new RequestType0<EditorFixOutcome, void>('rootward/fixAll');
 export const FlowRequest = new RequestType0<FlowGraph[], void>('rootward/flow');
 export const ScaffoldChoicesRequest = new RequestType0<FolderScaffoldChoice[], void>('rootward/scaffoldChoices');
 export const ScaffoldRequest = new RequestType<ScaffoldParams, EditorFixOutcome, void>('rootward/scaffold');

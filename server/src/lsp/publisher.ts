@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Connection, PublishDiagnosticsParams } from 'vscode-languageserver';
-import { diagnosticsOf, whereSkipped, type RulePages } from './diagnostics';
+import { isConfigurationName } from '../workspace/configuration-file';
+import { diagnosticsOf, whereSkipped, whyUnchecked, type DiagnosticStyle } from './diagnostics';
 import type { Folders } from './folders';
 import { StatusNotification } from './protocol';
 
@@ -11,7 +13,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly folders: Folders,
-    private readonly pages: RulePages,
+    private readonly style: DiagnosticStyle,
   ) {}
 
   async publishDiagnostics(): Promise<void> {
@@ -42,14 +44,21 @@ export class Publisher {
   private currentDiagnostics(): Map<string, PublishDiagnosticsParams> {
     const current = new Map<string, PublishDiagnosticsParams>();
     for (const folder of this.folders.analysed()) {
-      for (const [uri, diagnostics] of diagnosticsOf(folder, this.pages)) {
-        if (this.folders.ownerOf(uri)?.folder === folder) current.set(uri, { uri, diagnostics });
+      for (const [uri, diagnostics] of diagnosticsOf(folder, this.style)) {
+        // A mistake in the configuration bears on what is open, wherever its file lies.
+        const isConfiguration = isConfigurationName(path.posix.basename(uri));
+        if (isConfiguration || this.folders.isShown(folder, uri)) current.set(uri, { uri, diagnostics });
       }
     }
     for (const { uri, version } of this.folders.openDocuments()) {
       const owner = this.folders.ownerOf(uri);
       const key = owner?.folder.locator.uriOf(owner.file);
       if (key !== undefined) current.set(key, { uri, version, diagnostics: current.get(key)?.diagnostics ?? [] });
+    }
+    for (const { uri, version } of this.folders.settings.enable ? this.folders.loneSources() : []) {
+      const owner = this.folders.ownerOf(uri);
+      const reason = whyUnchecked(owner);
+      if (reason) current.set(owner?.folder.locator.uriOf(owner.file) ?? uri, { uri, version, diagnostics: [reason] });
     }
     return current;
   }

@@ -3,9 +3,7 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   LSPErrorCodes,
-  MessageType,
   ResponseError,
-  ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
@@ -13,24 +11,17 @@ import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-la
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { version } from '../../../package.json';
-import { clientSupport } from './client-support';
+import { clientSupport, type ClientSupport } from './client-support';
 import { CodeActions } from './code-actions';
 import { flowGraph } from './flow-graph';
 import { hoverAt, touches } from './hover';
 import { lensesIn } from './lenses';
-import { planOnCurrentFiles, planReferencedFix } from './planning';
-import { FIX_ALL_KIND, SHOW_MESSAGE_COMMAND } from './protocol';
-import { FixRequest, FlowRequest, ScaffoldChoicesRequest, ScaffoldRequest } from './protocol';
+import { markupFor } from './markup';
+import { Planning } from './planning';
+import { FIX_ALL_KIND, SERVER_COMMANDS } from './protocol';
+import { FixAllRequest, FixRequest, FlowRequest, ScaffoldChoicesRequest, ScaffoldRequest } from './protocol';
+import { ServerCommands } from './server-commands';
 import { Session, type Installation } from './session';
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  hoverProvider: true,
-  codeLensProvider: { resolveProvider: false },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND], resolveProvider: true },
-  executeCommandProvider: { commands: [SHOW_MESSAGE_COMMAND] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
 
 export function serve(connection: Connection, installation: Installation): void {
   connection.onInitialize((params) => {
@@ -39,9 +30,21 @@ export function serve(connection: Connection, installation: Installation): void 
     followDocuments(connection, session);
     connection.onInitialized(() => followWorkspace(connection, session));
     answerRequests(connection, session, installation);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'Rootward', version } };
+    return { capabilities: capabilitiesFor(session.client), serverInfo: { name: 'Rootward', version } };
   });
   connection.listen();
+}
+
+function capabilitiesFor({ actionLiterals }: ClientSupport): ServerCapabilities {
+  const actions = { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND], resolveProvider: true };
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    codeLensProvider: { resolveProvider: false },
+    codeActionProvider: actionLiterals ? actions : true,
+    executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
 }
 
 function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
@@ -51,6 +54,10 @@ function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): str
 
 function followDocuments(connection: Connection, session: Session): void {
   const documents = new TextDocuments(TextDocument);
+  const findProjectIfLone = (uri: string): void => {
+    if (session.folders.isLoneSource(uri)) session.prepare();
+  };
+  documents.onDidOpen(({ document }) => findProjectIfLone(document.uri));
   documents.onDidChangeContent(({ document }) => {
     session.folders.edited(document);
     session.publishSoon();
@@ -58,6 +65,7 @@ function followDocuments(connection: Connection, session: Session): void {
   documents.onDidSave(({ document }) => session.changedOnDisk(document.uri));
   documents.onDidClose(({ document }) => {
     session.folders.closed(document.uri);
+    findProjectIfLone(document.uri);
     session.publishSoon();
   });
   documents.listen(connection);
@@ -89,7 +97,9 @@ function followWorkspace(connection: Connection, session: Session): void {
 
 function answerRequests(connection: Connection, session: Session, { pages }: Installation): void {
   const { client, folders } = session;
-  const actions = new CodeActions(folders, client, pages);
+  const planning = new Planning(folders, client.editorCommands);
+  const actions = new CodeActions(folders, client, planning, pages);
+  const commands = new ServerCommands(connection, session, planning);
   const whenPrepared =
     <Params extends unknown[], Result>(answer: (...params: Params) => Result) =>
     async (...params: Params): Promise<Result> => {
@@ -111,7 +121,7 @@ function answerRequests(connection: Connection, session: Session, { pages }: Ins
       if (!report) return null;
       const spot = { file, offset: folder.locator.offsetOf(file, position) };
       const isBelowFinding = client.editorCommands && report.findings.some(({ location }) => touches(location, spot));
-      return hoverAt(report.traces(), { ...spot, isBelowFinding }, folder.locator);
+      return hoverAt(report.traces(), { ...spot, isBelowFinding }, markupFor(client, folder.locator));
     }),
   );
   connection.onCodeLens(
@@ -123,16 +133,15 @@ function answerRequests(connection: Connection, session: Session, { pages }: Ins
   );
   connection.onCodeAction(whenPrepared((params) => actions.provide(params)));
   connection.onCodeActionResolve(whenPrepared((action) => actions.resolve(action)));
-  connection.onExecuteCommand(({ command, arguments: [message] = [] }) => {
-    if (command !== SHOW_MESSAGE_COMMAND || typeof message !== 'string') {
-      throw new ResponseError(LSPErrorCodes.RequestFailed, `Unknown command or arguments: ${command}`);
-    }
-    return connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
-  });
+  connection.onExecuteCommand((params) => commands.execute(params));
 
   connection.onRequest(
     FixRequest,
-    whenPrepared((reference) => planReferencedFix(folders.ownerOf(reference.uri), reference)),
+    whenPrepared((reference) => planning.referenced(reference)),
+  );
+  connection.onRequest(
+    FixAllRequest,
+    whenPrepared(() => planning.all()),
   );
   connection.onRequest(
     FlowRequest,
@@ -155,7 +164,7 @@ function answerRequests(connection: Connection, session: Session, { pages }: Ins
     whenPrepared(({ folder: uri, options }) => {
       const folder = folders.named(uri);
       if (!folder) throw new ResponseError(LSPErrorCodes.RequestFailed, `${uri} is no longer a workspace folder.`);
-      return planOnCurrentFiles(folder, 'Scaffold', (report) => report.scaffold(options));
+      return planning.planned(folder, 'Scaffold', (report) => report.scaffold(options));
     }),
   );
 }

@@ -3,12 +3,14 @@ import { URI } from 'vscode-uri';
 import type { Report } from '../engine/report';
 import type { Analyser } from '../workspace/workspace';
 import type { ClientSupport } from './client-support';
+import { ConfigurationWatcher } from './configuration-watcher';
 import type { RulePages } from './diagnostics';
 import { DiskWatcher } from './disk-watcher';
 import { Folder, messageOf } from './folder';
 import { Folders } from './folders';
+import { projectAbove, projectOfSource } from './projects-around';
 import { Publisher } from './publisher';
-import { readSettings } from './settings';
+import { readSettings, type Settings } from './settings';
 
 /** What the server takes from its surroundings. */
 export interface Installation {
@@ -24,7 +26,8 @@ const DEBOUNCE_MS = 100;
 export class Session {
   readonly folders: Folders;
   private readonly publisher: Publisher;
-  private readonly watcher: DiskWatcher | undefined;
+  private readonly watcher = new DiskWatcher((path) => this.changedOnDisk(URI.file(path).toString()));
+  private readonly configurationWatcher = new ConfigurationWatcher(() => this.publishSoon());
   private readonly indexed = new WeakSet<Folder>();
   private preparation: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
@@ -36,9 +39,8 @@ export class Session {
     readonly client: ClientSupport,
     private readonly installation: Installation,
   ) {
-    this.folders = new Folders((uri) => new Folder(uri, installation.createAnalyser(), this.log));
-    this.publisher = new Publisher(connection, this.folders, installation.pages);
-    if (!client.watchesFiles) this.watcher = new DiskWatcher((path) => this.changedOnDisk(URI.file(path).toString()));
+    this.folders = new Folders((uri, origin) => new Folder(uri, origin, installation.createAnalyser(), this.log));
+    this.publisher = new Publisher(connection, this.folders, { ...client, pages: installation.pages });
   }
 
   readonly log = (error: unknown): void => {
@@ -50,14 +52,16 @@ export class Session {
     for (let awaited; awaited !== this.preparation;) await (awaited = this.preparation);
   }
 
-  /** Call when folders or settings change. `pushedSettings` serves clients that cannot be asked for theirs. */
+  /** Call when folders, lone files or settings change. `pushedSettings` serves clients that cannot be asked for theirs. */
   prepare(pushedSettings = this.pushedSettings): void {
     this.pushedSettings = pushedSettings;
     this.preparation = this.preparation
       .then(async () => {
-        await Promise.all(this.folders.all().map((folder) => this.configure(folder)));
+        const opened = this.folders.all().filter(({ origin }) => origin === 'opened');
+        await Promise.all(opened.map(async (it) => it.configure(await this.settingsOf(it.uri.toString()))));
         this.lastReports = undefined;
-        for (const folder of this.folders.all()) await this.index(folder);
+        for (const folder of opened) await this.index(folder);
+        await this.findProjects(opened);
       })
       .catch(this.log);
     this.publishWhenPrepared();
@@ -81,7 +85,10 @@ export class Session {
 
   private async publish(): Promise<void> {
     const analysed = this.folders.analysed();
-    this.watcher?.follow(analysed.map((folder) => folder.workspace));
+    // A client watches only its own folders.
+    const unwatched = analysed.filter(({ origin }) => origin === 'found' || !this.client.watchesFiles);
+    this.watcher.follow(unwatched.map((folder) => folder.workspace));
+    this.configurationWatcher.follow(analysed.map((folder) => folder.workspace));
     const previous = this.lastReports;
     const reports = (this.lastReports = analysed.map((folder) => folder.report()));
     const sending = [this.publisher.publishDiagnostics()];
@@ -92,12 +99,34 @@ export class Session {
     await Promise.all(sending);
   }
 
-  private async configure(folder: Folder): Promise<void> {
-    const item = { scopeUri: folder.uri.toString(), section: 'rootward' };
+  /** A project that was found has the settings of what led to it. */
+  private async findProjects(opened: readonly Folder[]): Promise<void> {
+    const { folders } = this;
+    const found = new Map<string, Settings>();
+    for (const { projectAbove, settings } of opened) {
+      if (projectAbove && settings.enable) found.set(projectAbove, settings);
+    }
+    const sources = folders.loneSources();
+    if (sources.length > 0) folders.settings = await this.settingsOf(undefined);
+    for (const { uri } of folders.settings.enable ? sources : []) {
+      const root = projectOfSource(uri);
+      const project = root && URI.file(root).toString();
+      if (project && !found.has(project)) found.set(project, folders.settings);
+    }
+    folders.keepFound([...found.keys()]);
+    for (const [uri, settings] of found) {
+      const folder = folders.named(uri);
+      if (folder?.origin !== 'found') continue;
+      folder.configure(settings);
+      await this.index(folder);
+    }
+  }
+
+  private async settingsOf(scopeUri: string | undefined): Promise<Settings> {
     const section: unknown = this.client.servesSettings
-      ? await this.connection.workspace.getConfiguration(item).catch(this.log)
+      ? await this.connection.workspace.getConfiguration({ scopeUri, section: 'rootward' }).catch(this.log)
       : this.pushedSettings;
-    folder.configure(readSettings(section));
+    return readSettings(section);
   }
 
   private async index(folder: Folder): Promise<void> {
@@ -112,6 +141,9 @@ export class Session {
         if (total) progress?.report(Math.floor((100 * done) / total), `${done} of ${total} Swift files`);
       });
       await this.installation.loaded;
+      const above = folder.origin === 'opened' ? projectAbove(folder.workspace) : undefined;
+      folder.projectAbove = above && URI.file(above).toString();
+      if (above) return this.connection.console.info(`${folder.uri.fsPath} is a part of the project in ${above}.`);
       const parsed = folder.report()?.filesParsed ?? 0;
       const time = Math.round(performance.now() - started);
       const listed = folder.workspace.paths().length;

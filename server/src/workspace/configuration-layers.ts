@@ -101,7 +101,7 @@ function nestedFolders(files: FileTree): string[] {
 }
 
 /** Outside a repository, what lies above a folder has nothing to do with it. */
-function foldersUpToRepository(root: string): string[] {
+export function foldersUpToRepository(root: string): string[] {
   const folders: string[] = [];
   for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
     folders.unshift(folder);

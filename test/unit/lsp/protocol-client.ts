@@ -15,6 +15,7 @@ export class ProtocolClient {
   readonly notifications = [];
   readonly progress = [];
   readonly settings = {};
+  acceptsEdits = true;
   connection;
 
   constructor(
@@ -33,11 +34,13 @@ export class ProtocolClient {
     });
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
     this.connection.onNotification((method, params) => this.notifications.push({ method, params }));
-    this.connection.onRequest((method, params) =>
-      method === 'workspace/configuration'
-        ? params.items.map(({ scopeUri }) => this.settings[this.fileOf(scopeUri)])
-        : null,
-    );
+    this.connection.onRequest((method, params) => {
+      if (method === 'workspace/configuration')
+        return params.items.map(({ scopeUri }) => scopeUri && this.settings[this.fileOf(scopeUri)]);
+      if (method !== 'workspace/applyEdit') return null;
+      this.notifications.push({ method, params });
+      return { applied: this.acceptsEdits };
+    });
     this.connection.onUnhandledProgress(({ value }) => this.progress.push(value.kind));
     this.connection.listen();
     const workspaceFolders = folders.map((name) => ({ name, uri: this.uri(name) }));

@@ -60,10 +60,23 @@ const analyser = {
 
 const FILES = { 'App.swift': 'app\n', 'Views/Player.swift': '// 🎬 ask\n' };
 const PLAYER = 'Views/Player.swift';
-const WATCHES = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+const WATCHES = {
+  workspace: {
+    didChangeWatchedFiles: { dynamicRegistration: true },
+    workspaceEdit: { documentChanges: true, resourceOperations: ['create'] },
+  },
+  textDocument: { codeAction: { codeActionLiteralSupport: {} }, publishDiagnostics: { relatedInformation: true } },
+};
 const RESOLVES = {
   ...WATCHES,
-  textDocument: { codeAction: { dataSupport: true, disabledSupport: true, resolveSupport: { properties: ['edit'] } } },
+  textDocument: {
+    codeAction: {
+      codeActionLiteralSupport: {},
+      dataSupport: true,
+      disabledSupport: true,
+      resolveSupport: { properties: ['edit'] },
+    },
+  },
 };
 
 describe('the language server', () => {
@@ -148,7 +161,10 @@ describe('the language server', () => {
   });
 
   describe('folders', () => {
-    const capabilities = { workspace: { ...WATCHES.workspace, workspaceFolders: true, configuration: true } };
+    const capabilities = {
+      ...WATCHES,
+      workspace: { ...WATCHES.workspace, workspaceFolders: true, configuration: true },
+    };
     const files = { 'Other/Clip.swift': 'ask' };
     const lenses = (file) => client.request('textDocument/codeLens', { textDocument: { uri: client.uri(file) } });
 

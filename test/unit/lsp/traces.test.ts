@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { flowGraph } from '../../../server/src/lsp/flow-graph';
 import { hoverAt } from '../../../server/src/lsp/hover';
 import { lensesIn } from '../../../server/src/lsp/lenses';
+import { markupFor } from '../../../server/src/lsp/markup';
 import { app, at, FILE, hop, locator, URI, use } from './traces';
 
 const cover = hop('boundary', 'sheet', { state: 'broken', message: 'the cover stops it', location: at('Home') });
@@ -13,7 +14,8 @@ const blocked = use('.lock()', {
 
 describe('the hover', () => {
   const spot = { file: FILE, offset: at('.lock()').start + 1, isBelowFinding: false };
-  const hover = (...apps) => hoverAt(apps, spot, locator);
+  const markdown = markupFor({ markdownHovers: true, editorCommands: false }, locator);
+  const hover = (...apps) => hoverAt(apps, spot, markdown);
 
   it('gives the verdict, the resulting orientations and a link for each hop', () => {
     const orientations = { iphone: ['landscapeLeft', 'landscapeRight'], ipad: [] };
@@ -30,7 +32,7 @@ describe('the hover', () => {
   });
 
   it('does not repeat a finding that is shown above it', () => {
-    const { contents } = hoverAt([app([blocked])], { ...spot, isBelowFinding: true }, locator);
+    const { contents } = hoverAt([app([blocked])], { ...spot, isBelowFinding: true }, markdown);
     const way = `[Player](${URI}#L2,8) → **✗ [sheet](${URI}#L1,8)** → [Root](${URI}#L4,7)`;
     assert.equal(contents.value, `**✗ Stops at sheet**\n\n${way}`);
   });
@@ -55,7 +57,30 @@ describe('the hover', () => {
     ]);
   });
 
-  it('says nothing beside a use', () => assert.equal(hoverAt([app([blocked])], { ...spot, offset: 0 }, locator), null));
+  it('keeps a long way to its ends and its break, where the picture has the rest', () => {
+    const views = (...names) => names.map((name) => hop('view', name, { location: undefined }));
+    const hops = [...views('A', 'B', 'C', 'D'), { ...cover, location: undefined }, ...views('E', 'F', 'G')];
+    const way = (editorCommands) =>
+      hoverAt(
+        [app([{ ...blocked, hops }])],
+        { ...spot, isBelowFinding: true },
+        markupFor({ markdownHovers: true, editorCommands }, locator),
+      ).contents.value.split('\n\n');
+    assert.equal(way(true)[1], 'A → … → D → **✗ sheet** → … → G');
+    assert.match(way(true)[0], /\[Show the whole way\]\(command:rootward.showFlow\?/);
+    assert.equal(way(false)[1], 'A → B → C → D → **✗ sheet** → E → F → G');
+  });
+
+  it('is plain text for a client that reads no Markdown', () => {
+    const plain = markupFor({ markdownHovers: false, editorCommands: false }, locator);
+    assert.deepEqual(hoverAt([app([{ ...blocked, hops: [cover] }])], spot, plain).contents, {
+      kind: 'plaintext',
+      value: '✗ Stops at sheet\n\nRoot hears it.\n\n✗ sheet (Views.swift:1): the cover stops it',
+    });
+  });
+
+  it('says nothing beside a use', () =>
+    assert.equal(hoverAt([app([blocked])], { ...spot, offset: 0 }, markdown), null));
 });
 
 describe('the lenses', () => {

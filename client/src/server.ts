@@ -1,13 +1,16 @@
-import { EventEmitter, Location, Uri, window, type Diagnostic, type ExtensionContext } from 'vscode';
+import { CodeAction, EventEmitter, Location, Uri, window, type Diagnostic, type ExtensionContext } from 'vscode';
 import type * as lsp from 'vscode-languageclient';
+import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageclient';
 import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
 import { EDITOR_COMMANDS, StatusNotification } from '../../server/src/lsp/protocol';
-import type { InitializationOptions, Status } from '../../server/src/lsp/protocol';
+import type { InitializationOptions, OfferedChange, Status } from '../../server/src/lsp/protocol';
+import { LastingCommands } from './fixes/lasting-commands';
+import type { Rehearsal } from './fixes/rehearsal';
 
 export const DOCUMENTS = [
   { scheme: 'file', language: 'swift' },
   { scheme: 'file', pattern: '**/*.{swift,pbxproj,xcproj,xcconfig,plist,storyboard,yml,yaml}' },
-  { scheme: 'file', pattern: '**/.rootward.yml' },
+  { scheme: 'file', pattern: '**/.rootward.{yml,yaml}' },
 ];
 
 /** The language server's process, and what it last said of itself. */
@@ -17,7 +20,7 @@ export class Server {
   private readonly statusChanged = new EventEmitter<Status | 'starting' | 'stopped'>();
   readonly onStatus = this.statusChanged.event;
 
-  constructor(context: ExtensionContext) {
+  constructor(context: ExtensionContext, rehearsal: Rehearsal) {
     const run = {
       module: context.asAbsolutePath('dist/cli.js'),
       args: ['lsp'],
@@ -25,14 +28,31 @@ export class Server {
       // V8's optimising tier spends seconds and gigabytes on the grammar.
       options: { execArgv: ['--liftoff-only'] },
     };
+    const lasting = new LastingCommands();
     this.client = new LanguageClient('rootward', 'Rootward', run, {
       documentSelector: DOCUMENTS,
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: { editorCommands: true } satisfies InitializationOptions,
-      middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToPreview)) },
+      markdown: { isTrusted: { enabledCommands: [EDITOR_COMMANDS.showFlow] } },
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToPreview)),
+        async provideCodeActions(document, range, actionContext, token, next) {
+          const actions = await next(document, range, actionContext, token);
+          for (const action of actions ?? []) {
+            if (!(action instanceof CodeAction) || !action.command) continue;
+            action.command = lasting.withoutArguments(action.command);
+            const { data } = action as { data?: readonly OfferedChange[] };
+            if (data) action.edit = rehearsal.editOnCopies(data);
+          }
+          return actions;
+        },
+        // The actions are complete as they are.
+        resolveCodeAction: (action) => action,
+      },
     });
     context.subscriptions.push(
+      lasting,
       this.log,
       this.statusChanged,
       this.client.onNotification(StatusNotification, (status) => this.statusChanged.fire(status)),
@@ -55,6 +75,13 @@ export class Server {
   async restart(): Promise<void> {
     await this.stop();
     await this.start();
+  }
+
+  /** Tells the server at once, since VS Code's watcher is late, and blind outside its folders. */
+  async changedOnDisk(uris: readonly Uri[]): Promise<void> {
+    if (!this.client.isRunning()) return;
+    const changes = uris.map((uri) => ({ uri: uri.toString(), type: FileChangeType.Changed }));
+    await this.client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
   }
 
   toEditor({ uri, range }: lsp.Location): Location {

@@ -1,8 +1,10 @@
 // `npm run test:editor`. Arguments narrow it to some of the suites: host, interface, neovim.
 import Mocha from 'mocha';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { PATIENCE_MS } from '../support/eventually';
 import { runHostSuite } from './host/launch';
+import { windowHooks } from './interface/window';
 import { installCodeServer } from './support/code-server-install';
 import { requireProgram } from './support/programs';
 
@@ -18,7 +20,10 @@ const SUITES = {
   interface(mocha: Mocha) {
     installCodeServer();
     requireProgram('chromium');
-    mocha.addFile(path.join(__dirname, 'interface/installed.test.ts'));
+    mocha.rootHooks(windowHooks);
+    for (const name of readdirSync(path.join(__dirname, 'interface'))) {
+      if (name.endsWith('.test.ts')) mocha.addFile(path.join(__dirname, 'interface', name));
+    }
   },
   neovim(mocha: Mocha) {
     requireProgram('neovim');
@@ -40,11 +45,7 @@ async function main(names: string[]) {
       throw new Error(`No suite "${name}". There are ${Object.keys(SUITES).join(', ')}.`);
     await SUITES[name](mocha);
   }
-  return new Promise<number>((resolve) =>
-    mocha
-      .run(resolve)
-      .on('retry', ({ title }, error) => console.warn(`\nTrying “${title}” again, after: ${error.stack}`)),
-  );
+  return new Promise<number>((resolve) => mocha.run(resolve));
 }
 
 // Exiting, unlike dying of the signal, also ends code-server and removes the scratch folders.

@@ -26,6 +26,17 @@ export function losesLineEnds(bytes: Uint8Array | undefined): boolean {
   return kinds.size > 1 || kinds.has('\r');
 }
 
+/** Whether a file's text in the editor is older than its bytes. Only ASCII is compared, since the encoding is unknown. */
+export function isBehindDisk(text: string, bytes: Uint8Array | undefined): boolean {
+  if (!bytes || !isUtf8(bytes) || bytes.includes(0)) return false;
+  const ascii = (any: string): string => withLineFeeds(any).replace(/[^\t\n -~]/g, '');
+  return ascii(text) !== ascii(Buffer.from(bytes).toString());
+}
+
 export function isSameText(a: string, b: string): boolean {
-  return a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n');
+  return withLineFeeds(a) === withLineFeeds(b);
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }

@@ -1,57 +1,64 @@
-import { access, constants, readFile } from 'node:fs/promises';
-import { env, Position, Range, TextDocumentChangeReason, Uri, window, workspace, WorkspaceEdit } from 'vscode';
-import type { Disposable, TextDocument, TextDocumentChangeEvent } from 'vscode';
+import path from 'node:path';
+import { commands, env, Uri, window, workspace } from 'vscode';
 import type { RefusedFix } from '../../../server/src/fixes/fix';
-import type { EditorChange, EditorFix, EditorFixOutcome } from '../../../server/src/lsp/protocol';
+import type { EditorFix, EditorFixOutcome } from '../../../server/src/lsp/protocol';
+import { listed } from '../../../server/src/text/prose';
 import { count, withoutLinks } from '../wording';
-import { isSameText, losesLineEnds, obstacleIn, type FileState } from './file-state';
-import { inReadingOrder } from './fix-preview';
+import { losesLineEnds } from './file-state';
+import { documentOf, nameOf, type FileStep, type FileWriter } from './file-writer';
+import type { AppliedFix, FixHistory } from './fix-history';
+import { inReadingOrder, type FixPreview } from './fix-preview';
 
-interface EditedFile extends Omit<FileState, 'text'> {
-  readonly document: TextDocument;
-  readonly before: string;
-}
+/** Leads the user through a fix: what must be asked before it, and what is said after it. */
+export class FixApplier {
+  constructor(
+    private readonly writer: FileWriter,
+    private readonly history: FixHistory,
+    private readonly preview: FixPreview,
+  ) {}
 
-const FIXES_TO_REMEMBER = 10;
-
-/** Applies a fix as one edit and saves its files together, so that Xcode never sees half of it. Undo is saved alike. */
-export class FixApplier implements Disposable {
-  private applied: (readonly EditorChange[])[] = [];
-  private readonly subscription = workspace.onDidChangeTextDocument((event) => this.saveIfUndone(event));
+  /** Nothing is changed until the user accepts the diff. */
+  async review(fix: EditorFixOutcome, reason?: string): Promise<void> {
+    if (fix.kind === 'refused' || (await this.preview.isAccepted(fix, reason))) await this.apply(fix);
+  }
 
   async apply(fix: EditorFixOutcome): Promise<void> {
     if (fix.kind === 'refused') return showRefusal(fix);
-    const refuse = (reason: string): Promise<void> => showRefusal({ kind: 'refused', title: fix.title, reason });
-    const files = (await Promise.all(fix.changes.map(openEditedFile))).flat();
-    if (!(await mayChangeLineEnds(files))) return;
-    // Nothing is awaited from this check to the edit, so no text can change in between.
-    for (const file of files) {
-      const obstacle = obstacleIn({ ...file, text: file.document.getText() }, file.before);
-      if (obstacle) return refuse(`${nameOf(file)} ${obstacle}.`);
-    }
     const active = window.activeTextEditor?.document.uri;
-    const undoFrom = active?.scheme === 'file' ? active : undefined;
-    if (!(await workspace.applyEdit(editOf(fix, undoFrom)))) return refuse('VS Code did not accept the edit.');
-    this.applied = [...this.applied, fix.changes].slice(-FIXES_TO_REMEMBER);
-    await Promise.all(files.map(({ document }) => document.save()));
-    announce(fix, files);
-    const source = inReadingOrder(fix.changes)[0];
-    if (source && !undoFrom) await window.showTextDocument(Uri.parse(source.uri));
+    const inView = active?.scheme === 'file' ? active : undefined;
+    const changes = inReadingOrder(fix.changes).map(({ uri, before, after }) => ({
+      uri: Uri.parse(uri),
+      from: before,
+      to: after,
+    }));
+    if (!(await mayWriteOutside(fix, changes, inView)) || !(await this.mayChangeLineEnds(changes))) return;
+    const saves = fix.alsoSaves.flatMap((uri) => {
+      const document = documentOf(Uri.parse(uri));
+      return document?.isDirty ? [{ uri: document.uri, from: document.getText(), to: document.getText() }] : [];
+    });
+    const written = await this.writer.write([...changes, ...saves], inView);
+    if (written.kind === 'refused') return showRefusal({ ...written, title: fix.title });
+    const applied = this.history.remember(fix.title, changes);
+    if (changes[0] && !inView) await window.showTextDocument(changes[0].uri);
+    void this.announce(applied, [summaryOf(changes, saves), ...fix.notes], written.unsaved);
   }
 
-  dispose(): void {
-    this.subscription.dispose();
+  private async mayChangeLineEnds(steps: readonly FileStep[]): Promise<boolean> {
+    const files = await Promise.all(steps.map(({ uri }) => this.writer.open(uri)));
+    const names = files.flatMap((file) => (file && losesLineEnds(file.bytes) ? nameOf(file.document.uri) : []));
+    if (names.length === 0) return true;
+    const message = `VS Code will change the line ends of ${listed(names)}.`;
+    const detail = 'It saves a file with either LF or CRLF throughout. `rootward fix --unsafe` keeps each line’s own.';
+    return (await window.showWarningMessage(message, { modal: true, detail }, 'Apply Anyway')) !== undefined;
   }
 
-  /** Undo deletes the new files at once, and a project file left unsaved would still name them. */
-  private saveIfUndone({ document, reason }: TextDocumentChangeEvent): void {
-    if (reason === undefined) return;
-    const isRestored = this.applied
-      .flat()
-      .filter(({ uri }) => Uri.parse(uri).toString() === document.uri.toString())
-      .map(({ before, after }) => (reason === TextDocumentChangeReason.Undo ? before : after))
-      .some((text) => text !== undefined && isSameText(text, document.getText()));
-    if (isRestored) void document.save();
+  private async announce(fix: AppliedFix, [summary, ...notes]: string[], unsaved: readonly Uri[]): Promise<void> {
+    const failure = `The fix is applied, but ${listed(unsaved.map(nameOf))} could not be saved. Save or undo before you build.`;
+    const show = unsaved.length > 0 ? window.showErrorMessage : window.showInformationMessage;
+    const message = withoutLinks([unsaved.length > 0 ? failure : summary, ...notes].join(' '));
+    const choice = await show(message, 'Show Changes', 'Undo');
+    if (choice === 'Undo') await this.history.undo(fix);
+    if (choice === 'Show Changes') await this.preview.showApplied(fix.title, fix.files);
   }
 }
 
@@ -62,56 +69,25 @@ export async function showRefusal({ title, reason }: RefusedFix): Promise<void> 
   if (choice === copy) await env.clipboard.writeText(reason);
 }
 
-async function openEditedFile({ uri, before }: EditorChange): Promise<EditedFile[]> {
-  if (before === undefined) return [];
-  const document = await workspace.openTextDocument(Uri.parse(uri));
-  const { fsPath } = document.uri;
-  const bytes = await readFile(fsPath).catch(() => undefined);
-  const isWritable = await access(fsPath, constants.W_OK).then(
-    () => true,
-    () => bytes === undefined,
-  );
-  return [{ document, before, bytes, isWritable }];
+async function mayWriteOutside(fix: EditorFix, steps: readonly FileStep[], inView: Uri | undefined): Promise<boolean> {
+  const outside = steps
+    .map(({ uri }) => uri)
+    .filter((uri) => !workspace.getWorkspaceFolder(uri) && uri.toString() !== inView?.toString());
+  if (outside.length === 0) return true;
+  const project = Uri.parse(fix.project);
+  const message = `This fix must also write ${count(outside.length, 'file')} outside what you have opened.`;
+  const names = outside.map(({ fsPath }) => path.relative(project.fsPath, fsPath));
+  const detail = [`The app’s project is in ${project.fsPath}:`, ...names].join('\n');
+  const choice = await window.showWarningMessage(message, { modal: true, detail }, 'Apply', 'Open Project Folder');
+  if (choice === 'Open Project Folder') await commands.executeCommand('vscode.openFolder', project);
+  return choice === 'Apply';
 }
 
-async function mayChangeLineEnds(files: readonly EditedFile[]): Promise<boolean> {
-  const names = files.filter((file) => losesLineEnds(file.bytes)).map(nameOf);
-  if (names.length === 0) return true;
-  const message = `VS Code will change the line ends of ${names.join(' and ')}.`;
-  const detail = 'It saves a file with either LF or CRLF throughout. `rootward fix --unsafe` keeps each line’s own.';
-  return (await window.showWarningMessage(message, { modal: true, detail }, 'Apply Anyway')) !== undefined;
-}
-
-function editOf({ changes }: EditorFix, undoFrom: Uri | undefined): WorkspaceEdit {
-  const edit = new WorkspaceEdit();
-  for (const { uri, before, after } of changes) {
-    if (before === undefined) edit.createFile(Uri.parse(uri), { contents: Buffer.from(after) });
-  }
-  for (const { uri, edits } of changes.filter(({ before }) => before !== undefined)) {
-    for (const { range, newText } of edits) {
-      const { start, end } = range;
-      edit.replace(Uri.parse(uri), new Range(start.line, start.character, end.line, end.character), newText);
-    }
-  }
-  // Undo works only in an editor whose file is part of the edit, and a fix often leaves the underlined one alone.
-  if (undoFrom && !edit.has(undoFrom)) edit.insert(undoFrom, new Position(0, 0), '');
-  return edit;
-}
-
-function announce({ changes, notes }: EditorFix, files: readonly EditedFile[]): void {
-  const unsaved = files.filter(({ document }) => document.isDirty).map(nameOf);
-  if (unsaved.length > 0) {
-    const warning = `The fix is applied, but ${unsaved.join(' and ')} could not be saved. Save or undo before you build.`;
-    return void window.showErrorMessage(withoutLinks([warning, ...notes].join(' ')));
-  }
-  if (changes.length === 1 && notes.length === 0) return;
-  const created = changes.length - files.length;
-  const summary = `Rootward saved ${count(changes.length, 'file')}${created > 0 ? `, ${created} new` : ''}.`;
-  // A notification with a button is shown unfolded, which notes need.
-  const buttons = notes.length > 0 ? ['OK'] : [];
-  void window.showInformationMessage(withoutLinks([summary, ...notes].join(' ')), ...buttons);
-}
-
-function nameOf({ document }: EditedFile): string {
-  return workspace.asRelativePath(document.uri);
+function summaryOf(changes: readonly FileStep[], saves: readonly FileStep[]): string {
+  const clause = (verb: string, steps: readonly FileStep[]): string[] =>
+    steps.length > 0 ? [`${verb} ${listed(steps.map(({ uri }) => path.posix.basename(uri.path)))}`] : [];
+  const edited = changes.filter(({ from }) => from !== undefined);
+  const created = changes.filter(({ from }) => from === undefined);
+  const clauses = [...clause('changed', edited), ...clause('added', created), ...clause('kept your edits to', saves)];
+  return `Rootward saved ${count(changes.length + saves.length, 'file')}: ${clauses.join('; ')}.`;
 }

@@ -1,13 +1,14 @@
-import { ProgressLocation, Uri, window, workspace, type QuickPickItem } from 'vscode';
+import { Uri, window, type QuickPickItem } from 'vscode';
 import type { ScaffoldOptions, Strategy, StrategyChoice } from '../../../server/src/fixes/scaffold-options';
 import type { ScreenProperty } from '../../../server/src/flow/screen-property';
 import { ScaffoldChoicesRequest, ScaffoldRequest } from '../../../server/src/lsp/protocol';
-import type { EditorFix, FolderScaffoldChoice } from '../../../server/src/lsp/protocol';
+import type { FolderScaffoldChoice } from '../../../server/src/lsp/protocol';
 import { ORIENTATIONS, type Orientation } from '../../../server/src/project/orientation';
+import { showingProgress } from '../progress';
 import type { Server } from '../server';
-import { count, withoutLinks } from '../wording';
+import { withoutLinks } from '../wording';
+import { nameOf } from './file-writer';
 import { showRefusal, type FixApplier } from './fix-applier';
-import type { FixPreview } from './fix-preview';
 
 interface Option<Value> extends QuickPickItem {
   readonly value: Value;
@@ -33,7 +34,7 @@ const ORIENTATION_NAMES: Record<Orientation, string> = {
 };
 
 /** Asks, shows the diff, and applies it. Nothing is changed before the last answer. */
-export async function scaffold(server: Server, preview: FixPreview, applier: FixApplier): Promise<void> {
+export async function scaffold(server: Server, applier: FixApplier): Promise<void> {
   const choices = await showingProgress('Looking at the app', server.client.sendRequest(ScaffoldChoicesRequest));
   if (choices.length === 0) {
     return void window.showInformationMessage('Rootward found no iOS app. Open the folder that holds its project.');
@@ -45,21 +46,18 @@ export async function scaffold(server: Server, preview: FixPreview, applier: Fix
   const fix = await showingProgress('Planning the changes', planning);
   if (fix.kind === 'refused') return showRefusal(fix);
   if (fix.changes.length === 0) {
-    return void window.showInformationMessage(withoutLinks(`${target.id} is wired already. There is nothing to add.`));
+    return void window.showInformationMessage(
+      withoutLinks(`${appName(target)} is wired already. There is nothing to add.`),
+    );
   }
-  if (await preview.during(fix, () => confirm(fix, target))) await applier.apply(fix);
-}
-
-/** Each strategy is tried on each target, which takes seconds in a large project. */
-function showingProgress<Result>(step: string, work: Promise<Result>): Thenable<Result> {
-  return window.withProgress({ location: ProgressLocation.Window, title: `Rootward: ${step}` }, () => work);
+  await applier.review(fix);
 }
 
 async function askForOptions(target: FolderScaffoldChoice): Promise<ScaffoldOptions | undefined> {
   const choice = await pickStrategy(target);
   if (!choice) return undefined;
   const properties = await pickSome(
-    `Scaffold ${target.id}: properties`,
+    `Scaffold ${appName(target)}: properties`,
     'What may views ask for?',
     choice.properties.map((value) => ({ value, label: PROPERTY_NAMES[value], picked: true })),
   );
@@ -68,7 +66,7 @@ async function askForOptions(target: FolderScaffoldChoice): Promise<ScaffoldOpti
   if (!properties.includes('orientations')) return options;
   const today = target.allowedOrientations ?? ORIENTATIONS.filter((value) => value !== 'portraitUpsideDown');
   const picked = await pickSome(
-    `Scaffold ${target.id}: default orientations`,
+    `Scaffold ${appName(target)}: default orientations`,
     'What do screens allow when they ask for nothing?',
     ORIENTATIONS.map((value) => ({ value, label: ORIENTATION_NAMES[value], picked: today.includes(value) })),
   );
@@ -84,10 +82,8 @@ function pickTarget(choices: readonly FolderScaffoldChoice[]): Promise<FolderSca
     'Which app?',
     choices.map((value) => ({
       value,
-      label: value.id,
-      description: workspace.asRelativePath(
-        Uri.joinPath(Uri.parse(value.folder), value.definedIn.replace(INSIDE_BUNDLE, '')),
-      ),
+      label: appName(value),
+      description: nameOf(Uri.joinPath(Uri.parse(value.folder), value.definedIn.replace(INSIDE_BUNDLE, ''))),
     })),
   );
 }
@@ -102,17 +98,15 @@ async function pickStrategy(target: FolderScaffoldChoice): Promise<StrategyChoic
     detail: value.unavailableBecause?.replace(/\s+/g, ' ') ?? value.cost,
   }));
   for (;;) {
-    const choice = await pickOne(`Scaffold ${target.id}: strategy`, 'How should requests get to UIKit?', options);
+    const choice = await pickOne(`Scaffold ${appName(target)}: strategy`, 'How should requests get to UIKit?', options);
     if (choice?.unavailableBecause === undefined) return choice;
     await showRefusal({ kind: 'refused', title: STRATEGY_NAMES[choice.strategy], reason: choice.unavailableBecause });
   }
 }
 
-function confirm({ changes }: EditorFix, target: FolderScaffoldChoice): Promise<boolean | undefined> {
-  return pickOne(`Scaffold ${target.id}: review`, 'Read the diff below, then choose', [
-    { value: true, label: '$(check) Apply', description: `and save ${count(changes.length, 'file')}` },
-    { value: false, label: '$(close) Cancel' },
-  ]);
+/** Where two apps share a name, the id starts with the file that defines each. */
+function appName({ id, definedIn }: FolderScaffoldChoice): string {
+  return id.startsWith(`${definedIn}:`) ? id.slice(definedIn.length + 1) : id;
 }
 
 async function pickOne<Value>(

@@ -33,22 +33,33 @@ function exampleIn(name: string) {
     await vscode.window.showTextDocument(uri(PLAYER));
     const action = await eventually(async () => {
       const actions = await executeCommand('vscode.executeCodeActionProvider', uri(PLAYER), range);
-      const found = actions.find((it) => it.command?.command === 'rootward.applyFix' && title.test(it.title));
+      const found = actions.find((it) => it.command?.command.includes('rootward.applyFix') && title.test(it.title));
       assert.ok(found, `no ${title} in: ${actions.map((it) => it.title).join('; ')}`);
       return found;
     });
-    await executeCommand(action.command.command, ...action.command.arguments);
+    await executeCommand(action.command.command);
   }
   const lenses = async (file = PLAYER) => {
     await vscode.workspace.openTextDocument(uri(file));
     return (await executeCommand('vscode.executeCodeLensProvider', uri(file))).map(({ command }) => command.title);
   };
-  /** VS Code starts to watch a folder some time after it opens it, so the write is repeated until it is seen. */
-  const writeUntil = (file: string, text: string, isSeen: () => void) =>
-    eventually(async () => {
-      writeFileSync(uri(file).fsPath, text, 'latin1');
-      await eventually(isSeen, 3000);
+  /** VS Code starts to watch a folder some time after it opens it. A file that Rootward ignores shows when. */
+  async function isWatched() {
+    const watcher = vscode.workspace.createFileSystemWatcher('**/*.probe');
+    let isSeen = false;
+    watcher.onDidChange(({ path }) => (isSeen ||= path.startsWith(root.path)));
+    await eventually(() => {
+      writeFileSync(uri('watched.probe').fsPath, String(Date.now()));
+      assert.ok(isSeen);
     });
+    watcher.dispose();
+  }
+  let watching: Promise<void> | undefined;
+  async function write(file: string, text: string, isSeen: () => void) {
+    await (watching ??= isWatched());
+    writeFileSync(uri(file).fsPath, text, 'latin1');
+    await eventually(isSeen);
+  }
   const hasRules =
     (...expected: string[]) =>
     () =>
@@ -58,7 +69,7 @@ function exampleIn(name: string) {
       );
   const set = (name: string, value: unknown) =>
     vscode.workspace.getConfiguration('rootward', root).update(name, value, vscode.ConfigurationTarget.WorkspaceFolder);
-  return { uri, warns, fix, lenses, writeUntil, hasRules, set, files: () => filesIn(root.fsPath) };
+  return { uri, warns, fix, lenses, write, hasRules, set, files: () => filesIn(root.fsPath) };
 }
 
 afterEach(() => executeCommand('workbench.action.revertAndCloseActiveEditor'));
@@ -143,10 +154,10 @@ it('reports mistakes in the configuration and the project at their lines, as the
     assert.match(message, expected);
   };
   const configuration = 'rules:\n  no-root-controller: off\n  no-such-rule: off\n';
-  await example.writeUntil('.rootward.yml', configuration, says('.rootward.yml', 3, /no-such-rule/));
+  await example.write('.rootward.yml', configuration, says('.rootward.yml', 3, /no-such-rule/));
   await example.warns(0);
   const conflicted = example.files()[PROJECT].replace('\tobjects', '<<<<<<< HEAD\n\tobjects');
-  await example.writeUntil(PROJECT, conflicted, says(PROJECT, 7, /conflict/));
+  await example.write(PROJECT, conflicted, says(PROJECT, 7, /conflict/));
 });
 
 it('follows each link as it is broken and mended on disk: Swift, plist and project', async () => {
@@ -165,8 +176,8 @@ it('follows each link as it is broken and mended on disk: Swift, plist and proje
       .map(({ message }) => message)
       .join();
   for (const [file, link, replacement] of faults) {
-    await example.writeUntil(file, wired[file].replace(link, replacement), () => assert.match(messages(), /no effect/));
-    await example.writeUntil(file, wired[file], () => assert.doesNotMatch(messages(), /no effect/));
+    await example.write(file, wired[file].replace(link, replacement), () => assert.match(messages(), /no effect/));
+    await example.write(file, wired[file], () => assert.doesNotMatch(messages(), /no effect/));
   }
 });
 
@@ -175,7 +186,7 @@ it('takes a team’s own presenters from its settings, and from its configuratio
   await example.fix(/controller/i);
   await example.warns(0);
   const library = example.files()[LIBRARY].replace(/PlayerView\(.*/, 'EmptyView().drawer { $& }');
-  await example.writeUntil(LIBRARY, library, () =>
+  await example.write(LIBRARY, library, () =>
     assert.ok(vscode.languages.getDiagnostics(example.uri(PLAYER)).some(({ code }) => code.value === 'uncertain-path')),
   );
   const isCutOff = example.hasRules('behind-presentation', 'behind-presentation');
@@ -183,7 +194,7 @@ it('takes a team’s own presenters from its settings, and from its configuratio
   await eventually(isCutOff);
   await example.set('presenters', undefined);
   await example.warns(0);
-  await example.writeUntil('.rootward.yml', 'presenters: [drawer]\n', isCutOff);
+  await example.write('.rootward.yml', 'presenters: [drawer]\n', isCutOff);
 });
 
 it('takes its settings for each folder', async () => {

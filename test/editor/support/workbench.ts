@@ -1,10 +1,7 @@
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { eventually } from '../../support/eventually';
 
-/** How long one try may wait, in steps that are tried again because the editor drops input while it is busy. */
-const TRY = { timeout: 5000 };
-
-/** A VS Code window, driven by keyboard and pointer alone. */
+/** A VS Code window, driven by keyboard and pointer alone. No input is ever repeated. */
 export class Workbench {
   constructor(readonly page: Page) {}
 
@@ -16,7 +13,7 @@ export class Workbench {
     return this.webview('rootward');
   }
 
-  webview(extension: string): FrameLocator {
+  webview(extension = '/'): FrameLocator {
     return this.page.frameLocator(`iframe.webview[src*="${extension}"]`).frameLocator('#active-frame');
   }
 
@@ -36,16 +33,31 @@ export class Workbench {
     return this.page.locator('.notification-toast', { hasText: text });
   }
 
+  dialog(text: string | RegExp): Locator {
+    return this.page.locator('.monaco-dialog-box', { hasText: text });
+  }
+
+  async press(button: string, within: Locator): Promise<void> {
+    await within.getByRole('button', { name: button, exact: true }).click();
+  }
+
+  /** Until its last phase a window is still moving the focus, and has no actions on save. */
+  async started(): Promise<this> {
+    const marks = ['code/didLoadExtensions', 'code/LifecyclePhase/Eventually'];
+    await this.page.waitForFunction((names) => names.every((it) => performance.getEntriesByName(it).length > 0), marks);
+    return this;
+  }
+
   async runCommand(title: string): Promise<void> {
     await this.quickAccess(`>${title}`, title);
   }
 
   async openFile(name: string): Promise<void> {
-    await eventually(async () => {
-      await this.quickAccess(name, name);
-      await this.activeTab(name).waitFor(TRY);
-      await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor(TRY);
-    });
+    await this.quickAccess(name, name);
+    await this.activeTab(name).waitFor();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+    // The first editor puts off making the snippet service until the window is idle, and such calls run in order.
+    await this.page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
   }
 
   /** The rows of the prompt with this title, once it is up. */
@@ -56,9 +68,10 @@ export class Workbench {
     return rows;
   }
 
-  /** Picks from a list that a command is opening. */
-  async pick(query: string, label: string): Promise<void> {
-    await eventually(() => this.filterAndPick(query, label));
+  /** Picks from the list that a command is opening, which is known by its placeholder. */
+  async pick(placeholder: RegExp, query: string, label: string): Promise<void> {
+    await this.page.getByPlaceholder(placeholder).waitFor();
+    await this.filterAndPick(query, label);
   }
 
   /** Accepts the prompt with this title as it stands, or presses another key in it. */
@@ -74,38 +87,32 @@ export class Workbench {
       .click({ position: { x: 20, y: 8 } });
   }
 
-  /** Points at `word` until its hover holds `text`. */
+  /** Lenses move the lines below them, so wait for those first. */
   async hover(word: string, text: string | RegExp): Promise<Locator> {
     const hover = this.page.locator('.monaco-hover:visible', { hasText: text });
-    await eventually(async () => {
-      await this.page.mouse.move(0, 0);
-      await this.line(word)
-        .getByText(word)
-        .last()
-        .hover({ position: { x: 20, y: 8 }, ...TRY });
-      await hover.waitFor(TRY);
-    });
+    await this.page.mouse.move(0, 0);
+    await this.line(word)
+      .getByText(word)
+      .last()
+      .hover({ position: { x: 20, y: 8 } });
+    await hover.waitFor();
     return hover;
   }
 
-  /** Points at the braces in the status bar until their list holds `text`. */
-  async languageStatus(text: RegExp, patience?: number): Promise<void> {
-    await eventually(async () => {
-      await this.page.mouse.move(0, 0);
-      await this.page.locator('[id="status.languageStatus"] a').hover(TRY);
-      await this.page.locator('.hover-language-status', { hasText: text }).waitFor(TRY);
-    }, patience);
+  /** Opens the list under the braces in the status bar, which shows the state at that moment. */
+  async languageStatus(): Promise<string> {
+    await this.page.locator('[id="status.languageStatus"] a').click();
+    const text = await this.page.locator('.hover-language-status', { hasText: 'Rootward' }).innerText();
+    await this.page.keyboard.press('Escape');
+    return text;
   }
 
-  /** Opens the lightbulb at `word`, and gives its actions. */
-  async lightbulb(word: string): Promise<Locator> {
+  /** Clicks the lightbulb as soon as it shows, at `word` or else at the cursor, and gives its actions. */
+  async lightbulb(word?: string): Promise<Locator> {
+    if (word) await this.clickOn(word);
+    await this.page.locator('.lightBulbWidget:visible, .codicon[class*="gutter-lightbulb"]').first().click();
     const actions = this.page.locator('.action-widget .monaco-list-row.action');
-    await eventually(async () => {
-      if (await actions.first().isVisible()) return;
-      await this.clickOn(word);
-      await this.page.locator('.lightBulbWidget:visible, .codicon[class*="gutter-lightbulb"]').first().click(TRY);
-      await actions.first().waitFor(TRY);
-    });
+    await actions.first().waitFor();
     return actions;
   }
 
@@ -120,25 +127,22 @@ export class Workbench {
   }
 
   private async quickAccess(query: string, label: string): Promise<void> {
-    await eventually(async () => {
-      if (!(await this.input.isVisible())) await this.page.locator('.command-center-center').click(TRY);
-      // A pointer left on the search box brings up a tooltip over the tabs.
-      await this.page.mouse.move(0, 0);
-      await this.filterAndPick(query, label);
-    });
+    await this.page.locator('.command-center-center').click();
+    // A pointer left on the search box brings up a tooltip over the tabs.
+    await this.page.mouse.move(0, 0);
+    await this.filterAndPick(query, label);
   }
 
   private async filterAndPick(query: string, label: string): Promise<void> {
-    await this.input.fill('', TRY);
-    await this.input.fill(query, TRY);
+    await this.input.fill(query);
     const start = new RegExp(`^${label.replace(/[^\w\s]/g, '\\$&')}`);
     const row = this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: start }).first();
     // Rows change places when more results come, so a click at the row's position can land on another.
-    await row.dispatchEvent('click', {}, TRY);
+    await row.dispatchEvent('click');
     await eventually(async () => {
       const isStillAsking = (await this.input.isVisible()) && (await this.input.inputValue()) === query;
       if (isStillAsking) throw new Error(`${label} was not picked.`);
-    }, TRY.timeout);
+    });
   }
 
   private get input(): Locator {

@@ -1,6 +1,6 @@
 import { listFiles, PackageManager } from '@vscode/vsce';
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import manifest from '../../../package.json';
 import { DEFAULT_SETTINGS, readSettings } from '../../../server/src/lsp/settings';
@@ -23,16 +23,33 @@ describe('the extension’s manifest', () => {
     });
   });
 
-  it('has each setting and command in the manual', () => {
-    const manual = readFileSync('docs/editor.md', 'utf8');
-    const names = [
-      ...Object.keys(contributes.configuration.properties),
-      ...contributes.commands.map(({ title }) => title),
-    ];
+  for (const page of ['docs/editor.md', 'client/listing.md'])
+    it(`has each setting and command in ${page}`, () => {
+      const manual = readFileSync(page, 'utf8');
+      const names = [
+        ...Object.keys(contributes.configuration.properties),
+        ...contributes.commands.map(({ title }) => title),
+      ];
+      assert.deepEqual(
+        names.filter((name) => !manual.includes(name)),
+        [],
+      );
+    });
+
+  it('has a page whose pictures and links exist, and leave no hole without a repository', async () => {
+    const { extensionPage } = await import('../../../scripts/listing.mjs');
+    const listing = readFileSync('client/listing.md', 'utf8');
+    const linksOf = (page) => [...page.matchAll(/\]\(([^)#]+)/g)].map(([, link]) => link);
+    const links = linksOf(extensionPage(listing, { hasRepository: true }));
+    assert.ok(links.some((link) => link.endsWith('.png')));
     assert.deepEqual(
-      names.filter((name) => !manual.includes(name)),
+      links.filter((link) => !existsSync(link)),
       [],
     );
+    const bare = extensionPage(listing, { hasRepository: false });
+    assert.deepEqual(linksOf(bare), []);
+    assert.doesNotMatch(bare, /^(#.*|.*:)\n(\n#|(?![^]))/m);
+    assert.deepEqual(bare.match(/^[#|].*/gm), listing.match(/^[#|].*/gm));
   });
 
   it('asks for the oldest VS Code that the client library allows', () => {

@@ -1,6 +1,7 @@
 import type { App } from '../fixes/app';
 import { scaffold, scaffoldChoices } from '../fixes/scaffold';
 import { UI_FRAMEWORK } from '../flow/screens/ui-framework';
+import type { Framework } from '../program/framework';
 import { Program } from '../program/program';
 import type { AppTarget, Projects } from '../project/target';
 import { Sources } from '../swift/sources';
@@ -33,7 +34,7 @@ export class Engine {
     }
     this.reading = reading;
 
-    const frameworkOf = ({ modules }: AppTarget): typeof UI_FRAMEWORK => ({
+    const frameworkOf = ({ modules }: AppTarget): Framework => ({
       ...UI_FRAMEWORK,
       presenters: presentersFor(configuration, modules),
     });

@@ -1,19 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { cachedFolder, cachedPackage } from '../swift/installation';
+import { cachedPackage } from '../swift/installation';
+import { condaForge, hasMicromamba } from './conda-forge';
 
 /** The path of that version of Node, installed on first use. */
 export function installNode(major: number): string {
-  const hasMicromamba = spawnSync('micromamba', ['--version']).status === 0;
-  return hasMicromamba ? fromCondaForge(major) : fromNpm(major);
-}
-
-function fromCondaForge(major: number): string {
-  const folder = cachedFolder(`node-${major}-conda-forge`, (draft) => {
-    const channel = ['--override-channels', '--channel', 'conda-forge'];
-    execFileSync('micromamba', ['create', '--yes', '--prefix', path.join(draft, 'env'), ...channel, `nodejs=${major}`]);
-  });
-  return path.join(folder, 'env/bin/node');
+  return hasMicromamba() ? path.join(condaForge(`node-${major}`, `nodejs=${major}`), 'node') : fromNpm(major);
 }
 
 /** The second choice, because these packages are not published by Node's makers. */

@@ -154,6 +154,14 @@ describe('.rootward.yaml', () => {
   });
 });
 
+describe('a .rootward.yml below the project', () => {
+  it('applies to what is beneath it, and to nothing else', () => {
+    const root = twoApps();
+    writeFiles(root, { 'one/Player/.rootward.yml': 'rules:\n  no-root-controller: off' });
+    assert.deepEqual(problemsAt(root), warningsIn('two'));
+  });
+});
+
 describe('a path with nothing to check', () => {
   it('is no clean pass where it is a folder of the project without Swift', () => {
     const { status, stdout, stderr } = rootward(

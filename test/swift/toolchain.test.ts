@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { filesUnder } from './sources';
-import { assertAppCompiles, compile, lintPropertyLists, runSwift } from './toolchain';
+import {
+  assertAppCompiles,
+  assertCompilesWithoutUIKit,
+  compile,
+  lintPropertyLists,
+  prepareToolchain,
+  runSwift,
+} from './toolchain';
 
 const inController = (members) => `final class Root: UIHostingController<AnyView> {\n${members}\n}`;
 const key = (defaultValue) => `struct Key: PreferenceKey {
@@ -33,7 +40,8 @@ const FAULTS = [
   },
   {
     fault: 'a controller tied to one root view type',
-    code: (rootView) => `final class Model: ObservableObject {}
+    code: (rootView) => `import Combine
+      final class Model: ObservableObject {}
       final class Host: UIHostingController<Text> {}
       @MainActor func make() -> Host { Host(rootView: ${rootView}) }`,
     faulty: 'Text("Film").environmentObject(Model())',
@@ -84,6 +92,11 @@ const FAULTS = [
 ];
 
 describe('the Swift check', () => {
+  before(function () {
+    this.timeout(0);
+    prepareToolchain();
+  });
+
   for (const { fault, code, faulty, sound, message, deploymentTarget = 16 } of FAULTS) {
     it(`rejects ${fault}`, () => {
       const app = (variant) => ({ 'App.swift': `import SwiftUI\n${code(variant)}\n` });
@@ -93,6 +106,23 @@ describe('the Swift check', () => {
       assert.match(output, message);
     });
   }
+
+  it('rejects UIKit in code that macOS compiles', () => {
+    const app = (platform) => ({
+      'App.swift': `import SwiftUI\n#if os(${platform})\nlet edge = UIRectEdge.top\n#endif`,
+    });
+    assertCompilesWithoutUIKit(app('iOS'));
+    assert.throws(() => assertCompilesWithoutUIKit(app('macOS')), /cannot find 'UIRectEdge'/);
+  });
+
+  it('rejects a member of a module that only another file imports', () => {
+    const app = (imports) => ({
+      'Other.swift': 'import SwiftUI\n@MainActor let title = Text("Film")',
+      'App.swift': `${imports}\n@MainActor func pad() { _ = title.padding() }`,
+    });
+    assertAppCompiles(app('import SwiftUI'), 16);
+    assert.throws(() => assertAppCompiles(app(''), 16), /Swift 6[^]*missing import of defining module/);
+  });
 
   it('rejects a broken plist and a broken project file', () => {
     assert.equal(lintPropertyLists({ 'Info.plist': '<plist><dict><key>A</key></plist>' }).succeeded, false);

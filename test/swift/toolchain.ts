@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { sdkFlags } from './ios-sdk';
+import { sdkFlags, type Platform } from './ios-sdk';
 import { runTool, toolchainPath, USES_XCODE, type Outcome } from './programs';
 
 export { throughLoader, type Command } from './programs';
@@ -12,12 +12,16 @@ export type Files = Readonly<Record<string, string>>;
 
 export const LANGUAGE_MODES = [5, 6] as const;
 
+/** New Xcode projects turn this on: a file then sees only the members of the modules that it imports itself. */
+const MEMBER_IMPORT_VISIBILITY = ['-enable-experimental-feature', 'MemberImportVisibility'];
+
 export interface CompileOptions {
   /** As major + minor / 100. */
   readonly deploymentTarget: number;
   readonly languageMode: (typeof LANGUAGE_MODES)[number];
   /** Declares the closure of `onPreferenceChange` as Xcode 16.2 did. A Mac's own SDK is used as it is. */
   readonly sendablePreferenceAction?: boolean;
+  readonly platform?: Platform;
 }
 
 /** Installing the compiler takes minutes on a new machine: call this from a hook that has the time. */
@@ -37,6 +41,14 @@ export function assertAppCompiles(files: Files, deploymentTarget: number): void 
   assert.ok(succeeded, output);
 }
 
+/** The Swift files compile for macOS, which takes the other branch of each `#if os(iOS)`. */
+export function assertCompilesWithoutUIKit(files: Files): void {
+  for (const languageMode of LANGUAGE_MODES) {
+    const { succeeded, output } = compile(files, { deploymentTarget: 14, languageMode, platform: 'macos' });
+    assert.ok(succeeded, `Swift ${languageMode} for macOS:\n${output}`);
+  }
+}
+
 /** Takes the Swift files, manifests aside, through type checking and flow analysis, with warnings as errors. */
 export function compile(files: Files, options: CompileOptions): Outcome {
   const sources = having(files, /(?<!(^|\/)(Package|Project))\.swift$/);
@@ -46,9 +58,11 @@ export function compile(files: Files, options: CompileOptions): Outcome {
   const minor = Math.round((options.deploymentTarget - major) * 100);
   const args = [
     ...['-frontend', '-emit-sil', '-o', os.devNull, '-module-name', 'CheckedApp', '-warnings-as-errors'],
-    ...['-target', `arm64-apple-ios${major}.${minor}`, '-swift-version', String(options.languageMode)],
+    ...['-target', `arm64-apple-${options.platform ?? 'ios'}${major}.${minor}`],
+    ...['-swift-version', String(options.languageMode)],
+    ...(options.languageMode === 6 ? MEMBER_IMPORT_VISIBILITY : []),
     ...(paths.some((file) => path.basename(file) === 'main.swift') ? [] : ['-parse-as-library']),
-    ...sdkFlags(options.sendablePreferenceAction),
+    ...sdkFlags(options.sendablePreferenceAction, options.platform),
   ];
   return inFolderWith(sources, (folder) => runTool('swift-frontend', [...args, ...paths], folder));
 }

@@ -1,0 +1,84 @@
+import SwiftUI
+
+//# part requests
+extension View {
+    /// Keeps the screen to `orientations` while this view is in a window. Nil asks for nothing.
+    public func supportedOrientations(_ orientations: UIInterfaceOrientationMask?) -> some View {
+        transformEnvironment(\.self) { $0[OrientationRequestDepth.self] += 1 }
+            .background(OrientationRequest(orientations: orientations ?? []).allowsHitTesting(false))
+    }
+}
+
+/// The newest request wins, and of those that come together, the innermost.
+@MainActor public enum OrientationRequests {
+    private static var held: [OrientationRequestView] = []
+    private static var changed: [OrientationRequestView] = []
+    /// UIKit can crash on a mask that shares nothing with a controller's.
+    private static let possible: UIInterfaceOrientationMask =
+        UIDevice.current.userInterfaceIdiom == .pad ? .all : .allButUpsideDown
+    //# if own-lock
+    private static var lock = (unasked: AppDelegate.orientationLock, written: AppDelegate.orientationLock)
+    //# end
+
+    //# if per-scene
+    public static func mask(for scene: UIWindowScene?) -> UIInterfaceOrientationMask? {
+        held.last { scene != nil && $0.scene == scene && !$0.orientations.isDisjoint(with: possible) }?.orientations
+    }
+    //# end
+
+    fileprivate static func update(_ view: OrientationRequestView) {
+        changed.append(view)
+        Task { // Once the views have settled, so that one screen taking another's place is one change.
+            held += changed.filter { !held.contains($0) }.sorted { $0.depth < $1.depth }
+            held.removeAll { $0.window?.windowScene == nil }
+            changed = []
+            //# if own-lock
+            if AppDelegate.orientationLock != lock.written { lock.unasked = AppDelegate.orientationLock }
+            lock.written = held.last { !$0.orientations.isDisjoint(with: possible) }?.orientations ?? lock.unasked
+            AppDelegate.orientationLock = lock.written
+            //# end
+            if #available(iOS 16, *) {
+                for root in view.scene?.windows.compactMap(\.rootViewController) ?? [] {
+                    for controller in sequence(first: root, next: { $0.presentedViewController }) {
+                        controller.setNeedsUpdateOfSupportedInterfaceOrientations()
+                    }
+                }
+            } else if let scene = view.scene {
+                let app = UIApplication.shared
+                let mask = app.delegate?.application?(app, supportedInterfaceOrientationsFor: scene.windows.first)
+                let turns: [UIInterfaceOrientation] = [.portrait, .landscapeRight, .landscapeLeft, .portraitUpsideDown]
+                let allowed = turns.filter { mask?.contains(.init(rawValue: 1 << $0.rawValue)) == true }
+                if !allowed.contains(scene.interfaceOrientation), let turn = allowed.first {
+                    // Unsupported, but the only way to turn the screen before iOS 16.
+                    UIDevice.current.setValue(turn.rawValue, forKey: "orientation")
+                }
+                UIViewController.attemptRotationToDeviceOrientation()
+            }
+        }
+    }
+}
+
+private struct OrientationRequest: UIViewRepresentable {
+    let orientations: UIInterfaceOrientationMask
+
+    func makeUIView(context: Context) -> OrientationRequestView { OrientationRequestView() }
+
+    func updateUIView(_ view: OrientationRequestView, context: Context) {
+        view.depth = context.environment[OrientationRequestDepth.self]
+        if view.orientations != orientations { view.orientations = orientations }
+    }
+}
+
+private final class OrientationRequestView: UIView {
+    var orientations: UIInterfaceOrientationMask = [] { didSet { OrientationRequests.update(self) } }
+    var depth = 0
+    weak var scene: UIWindowScene?
+
+    override func didMoveToWindow() {
+        scene = window?.windowScene ?? scene
+        OrientationRequests.update(self)
+    }
+}
+
+private struct OrientationRequestDepth: EnvironmentKey { nonisolated static let defaultValue = 0 }
+//# end

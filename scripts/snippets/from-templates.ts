@@ -1,4 +1,4 @@
-import { adaptorProperty } from '../../server/src/fixes/templates/app-lifecycle';
+import { adaptorProperty } from '../../server/src/fixes/templates/delegate-masks';
 import { hostingController } from '../../server/src/fixes/templates/controller';
 import { appDelegate, connectingSceneDelegate, sceneDelegate } from '../../server/src/fixes/templates/delegates';
 import { geometryUpdate } from '../../server/src/fixes/templates/geometry-update';

@@ -68,7 +68,12 @@ final class NSMapTable<Key: AnyObject, Value: AnyObject> {
     var userInterfaceIdiom = UIUserInterfaceIdiom.phone
 }
 
+struct AppDelegate {
+    var application: ((UIApplication, UIWindow?) -> UIInterfaceOrientationMask)?
+}
+
 @MainActor final class UIApplication {
+    var delegate: AppDelegate?
     static let shared = UIApplication()
     var listedOrientations = UIInterfaceOrientationMask.all
     func supportedInterfaceOrientations(for window: UIWindow?) -> UIInterfaceOrientationMask { listedOrientations }

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { orientationStore } from '../../server/src/fixes/templates/app-lifecycle';
 import { hostingController } from '../../server/src/fixes/templates/controller';
 import { generatedKey, keyDeclaration } from '../../server/src/fixes/templates/keys';
 import { SCREEN_PROPERTIES } from '../../server/src/flow/screen-property';
@@ -17,7 +16,7 @@ const HOST = [hostingController('Host', OPTIONS), 'let host = Host(rootView: Emp
 /** Runs each step's statement, if it has one, and then requires its condition. */
 function assertSteps(setUp, steps) {
   const lines = steps.map((step) => `${step.slice(0, -1).join('')}\nprint(${step.at(-1)})`);
-  const results = runSwift([standIns, ...KEYS.map(keyDeclaration), ...setUp, ...lines].join('\n')).split('\n');
+  const results = runSwift([standIns, ...KEYS.map((key) => keyDeclaration(key)), ...setUp, ...lines].join('\n')).split('\n');
   const failed = steps.filter((_, index) => results[index] !== 'true');
   assert.deepEqual(failed, []);
 }
@@ -96,32 +95,22 @@ describe('generated logic, run against stand-ins', () => {
     ]);
   });
 
-  it('keeps a mask for each scene', () => {
+  it("lets a request that is held in the window come first, and never contradicts the app's mask", () => {
     const setUp = [
-      orientationStore('Store', OPTIONS),
-      'let (first, second, store) = (UIWindowScene(), UIWindowScene(), Store())',
-      'first.keyWindow = UIWindow()',
-      'first.keyWindow?.rootViewController = UIViewController()',
-      'first.keyWindow?.rootViewController?.presentedViewController = UIViewController()',
+      '@MainActor enum Store {',
+      'static var held: UIInterfaceOrientationMask?',
+      'static func mask(for scene: UIWindowScene?) -> UIInterfaceOrientationMask? { held } }',
+      // Only Objective-C has optional methods, so the stand-in has a closure, which takes no label.
+      hostingController('Host', { ...OPTIONS, store: 'Store' }).replace('supportedInterfaceOrientationsFor: ', ''),
+      'let host = Host(rootView: EmptyView())',
+      'UIApplication.shared.listedOrientations = [.portrait, .landscapeLeft]',
     ];
     assertSteps(setUp, [
-      ['store.requestedOrientations = .landscape', 'Store.mask(for: first) == .portrait'],
-      ['store.scene = first', 'Store.mask(for: first) == .landscape'],
-      ['Record.calls == ["orientations", "orientations", "turn"]'],
-      ['Store.mask(for: second) == .portrait && Store.mask(for: nil) == .portrait'],
-      ['store.requestedOrientations = []', 'Store.mask(for: first) == .portrait'],
-      ['store.requestedOrientations = .portraitUpsideDown', 'Store.mask(for: first) == .portrait'],
-      ['store.requestedOrientations = .all', 'Store.mask(for: first) == .all'],
-    ]);
-  });
-
-  it("leaves the app's own answer in force unless a view asks for something possible", () => {
-    const setUp = [orientationStore('Store', OPTIONS, true), 'let (scene, store) = (UIWindowScene(), Store())'];
-    assertSteps(setUp, [
-      ['store.scene = scene', 'Store.request(for: scene) == nil'],
-      ['store.requestedOrientations = .landscape', 'Store.request(for: scene) == .landscape'],
-      ['store.requestedOrientations = []', 'Store.request(for: scene) == nil'],
-      ['store.requestedOrientations = nil', 'Store.request(for: scene) == nil'],
+      ['host.supportedInterfaceOrientations == .all'],
+      ['Record.send(SupportedOrientationsKey.self, .portrait)', 'host.supportedInterfaceOrientations == .portrait'],
+      ['Store.held = .landscape', 'host.supportedInterfaceOrientations == .landscape'],
+      ['Store.held = nil', 'host.supportedInterfaceOrientations == .portrait'],
+      ['Record.send(SupportedOrientationsKey.self, .landscapeRight)', 'host.supportedInterfaceOrientations == .all'],
     ]);
   });
 });

@@ -53,10 +53,17 @@ for (const [variant, lock] of [['kept per scene'], ["fed to the app's lock", 'Ap
       assertSteps(lock, [
         ['player.move(to: scene)', 'scene.mask == .landscape'],
         ['player.update(Text().supportedOrientations(.all))', 'scene.mask == .all'],
-        ['player.update(Text().supportedOrientations(nil))', 'scene.mask == .portrait'],
         ['reader.move(to: scene)', 'scene.mask == .landscapeLeft'],
         ['player.update(Text().supportedOrientations(.landscape))', 'scene.mask == .landscapeLeft'],
         ['reader.move(to: nil)', 'scene.mask == .landscape'],
+      ]));
+
+    it('takes nil for no request, and the value after it for a new one', () =>
+      assertSteps(lock, [
+        ['player.move(to: scene)', 'scene.mask == .landscape'],
+        ['player.update(Text().supportedOrientations(nil))', 'scene.mask == .portrait'],
+        ['reader.move(to: scene)', 'scene.mask == .landscapeLeft'],
+        ['player.update(Text().supportedOrientations(.all))', 'scene.mask == .all'],
       ]));
 
     it('lets the inner of two nested requests win, whichever arrives first', () =>
@@ -102,7 +109,7 @@ describe('requests, run against stand-ins', () => {
       ['player.move(to: scene)', 'scene.mask == .landscape && Store.mask(for: other.scene) == nil'],
       ['reader.move(to: other)', 'other.mask == .landscapeLeft && Store.mask(for: scene.scene) == .landscape'],
       ['player.move(to: nil)', 'scene.mask == .portrait && other.root.answers == [.landscapeLeft]'],
-      ['other.window.windowScene = nil', 'Store.mask(for: nil) == nil'],
+      ['Store.mask(for: nil) == .landscapeLeft'],
     ]));
 
   it('give the lock back as the app last set it', () =>

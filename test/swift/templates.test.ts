@@ -1,24 +1,26 @@
 import assert from 'node:assert/strict';
-import * as lifecycle from '../../server/src/fixes/templates/app-lifecycle';
 import { controllerMembers, hostingController, updateCall } from '../../server/src/fixes/templates/controller';
+import * as masks from '../../server/src/fixes/templates/delegate-masks';
 import * as delegates from '../../server/src/fixes/templates/delegates';
 import { qualifyShadowedTypes, swiftFile } from '../../server/src/fixes/templates/file';
 import { geometryUpdate } from '../../server/src/fixes/templates/geometry-update';
 import * as keyTemplates from '../../server/src/fixes/templates/keys';
+import { orientationRequests } from '../../server/src/fixes/templates/orientation-requests';
 import { hostedCover } from '../../server/src/fixes/templates/presentation';
+import { isSystemProperty, systemModifier } from '../../server/src/fixes/templates/system-modifiers';
 import { PROPERTY_FACTS, SCREEN_PROPERTIES } from '../../server/src/flow/screen-property';
 import { CONTENT_VIEW, filesUnder } from './sources';
 import { assertAppCompiles, compile } from './toolchain';
 
-const { generatedKey, keyDeclaration, presenterModifier, requestModifier, viewExtension } = keyTemplates;
+const { generatedKey, keyDeclaration, requestModifier, viewExtension } = keyTemplates;
 
 const GENERATED_KEYS = SCREEN_PROPERTIES.map((property) => generatedKey(property));
 const CONTROLLER = { name: 'Host', label: 'rootView' };
 const DEFAULTS = { iphone: ['portrait'], ipad: ['portrait', 'landscapeLeft'] };
 const SUPPORT = [
   CONTENT_VIEW,
-  ...GENERATED_KEYS.map(keyDeclaration),
-  viewExtension(GENERATED_KEYS.flatMap((key) => [requestModifier(key), presenterModifier(key)])),
+  ...GENERATED_KEYS.map((key) => keyDeclaration(key)),
+  viewExtension(GENERATED_KEYS.map((key) => requestModifier(key))),
 ];
 
 function rootControllerApp(keys, deploymentTarget, delegateSuppliesMask = false) {
@@ -41,15 +43,22 @@ function rootControllerApp(keys, deploymentTarget, delegateSuppliesMask = false)
 }
 
 function lifecycleApp(keys, deploymentTarget) {
-  const duties = [delegates.answeringOrientations('Store'), delegates.connectingSceneDelegate('MaskScenes')];
+  const answer = masks.requestOr('Store', 'window?.windowScene', 'application.supportedInterfaceOrientations(for: window)');
+  const duties = [delegates.answeringOrientations(answer), delegates.connectingSceneDelegate('MaskScenes')];
+  const modifiers = GENERATED_KEYS.filter(({ property }) => isSystemProperty(property)).flatMap(({ property, name }, n) =>
+    [undefined, name].map((key, k) =>
+      systemModifier(property, { name: `system${n}${k}` }, { deploymentTarget, isPublic: false, key }),
+    ),
+  );
   return [
-    lifecycle.rootModifier('listening', { keys, storeName: 'Store', deploymentTarget }),
-    lifecycle.orientationStore('Store', { keys, defaultOrientations: DEFAULTS, deploymentTarget }),
-    lifecycle.orientationSceneDelegate('MaskScenes', 'Store.mask(for: windowScene)'),
+    viewExtension(modifiers),
+    orientationRequests({ store: 'Store', modifier: 'holds', deploymentTarget }),
+    hostingController('HeldHost', { keys, defaultOrientations: DEFAULTS, deploymentTarget, store: 'Store' }),
+    masks.orientationSceneDelegate('MaskScenes', masks.requestOr('Store', 'windowScene', '.portrait')),
     delegates.appDelegate('Adapted', { isMain: false, duties }),
     `struct Films: App {
-      ${lifecycle.adaptorProperty('Adapted')}
-      var body: some Scene { WindowGroup { ContentView().listening() } }
+      ${masks.adaptorProperty('Adapted')}
+      var body: some Scene { WindowGroup { ContentView().holds(.landscape) } }
     }`,
   ];
 }
@@ -72,7 +81,8 @@ function ownKey(property, isOptional, name) {
 describe('templates', () => {
   it('compile as they stand', () => {
     const templates = filesUnder('server/src/fixes/templates', /\.swift$/);
-    assertAppCompiles({ ...templates, ...oneFileOf([CONTENT_VIEW]) }, 14);
+    const lock = 'extension AppDelegate { static var orientationLock = UIInterfaceOrientationMask.all }';
+    assertAppCompiles({ ...templates, ...oneFileOf([CONTENT_VIEW, lock]) }, 14);
   });
 
   it('wire a root controller for iOS 13', () => {
@@ -84,6 +94,13 @@ describe('templates', () => {
       assertAppCompiles(filesOf([...SUPPORT, ...bothApps(GENERATED_KEYS, target)]), target);
     });
   }
+
+  it('compile in a library that is built for an older or the same system as the app', () => {
+    for (const [app, library] of [[16, 13], [16, 16], [15, 13], [15, 15]]) {
+      const code = orientationRequests({ store: 'Store', modifier: 'holds', deploymentTarget: app, isInLibrary: true });
+      assertAppCompiles(oneFileOf([code]), library);
+    }
+  });
 
   it('fail for an older target than they were rendered for', () => {
     const files = oneFileOf([...SUPPORT, ...bothApps(GENERATED_KEYS, 16)]);
@@ -98,12 +115,10 @@ describe('templates', () => {
 
   it('serve every subset of the properties', () => {
     const subsets = GENERATED_KEYS.reduce((all, key) => all.flatMap((keys) => [keys, [...keys, key]]), [[]]);
-    const options = { defaultOrientations: DEFAULTS, deploymentTarget: 15, storeName: 'Store' };
+    const options = { defaultOrientations: DEFAULTS, deploymentTarget: 15 };
     const files = filesOf([
       ...SUPPORT,
-      lifecycle.orientationStore('Store', { ...options, keys: GENERATED_KEYS }),
       ...subsets.map((keys, n) => hostingController(`Host${n}`, { ...options, keys })),
-      ...subsets.map((keys, n) => lifecycle.rootModifier(`listening${n}`, { ...options, keys })),
     ]);
     assertAppCompiles(files, 15);
   });
@@ -113,8 +128,8 @@ describe('templates', () => {
       const keys = SCREEN_PROPERTIES.flatMap((property, p) =>
         optionals.map((isOptional, n) => ownKey(property, isOptional, `Own${p}${n}`)),
       );
-      const modifiers = keys.flatMap((key, n) => [requestModifier(key, `ask${n}`), presenterModifier(key, `ask${n}`)]);
-      const support = [CONTENT_VIEW, ...keys.map((key) => key.declaration), viewExtension(modifiers)];
+      const modifiers = keys.map((key, n) => requestModifier(key, { spelling: { name: `ask${n}` } }));
+      const support = [...SUPPORT, ...keys.map((key) => key.declaration), viewExtension(modifiers)];
       assertAppCompiles(oneFileOf([...support, ...bothApps(keys, 16)]), 16);
     });
   }
@@ -155,7 +170,6 @@ describe('templates', () => {
             .hostedFullScreenCover(isPresented: $playing) { Text("Title"); ContentView() }
             .hostedFullScreenCover(isPresented: $playing, onDismiss: { film = nil }, content: ContentView.init)
             .hostedFullScreenCover(item: $film) { playing = false } content: { film in Text("\\(film.id)") }
-            .supportedOrientations(.landscape, while: film != nil)
         }
       }`;
     assertAppCompiles(oneFileOf([...SUPPORT, ...rootControllerApp(GENERATED_KEYS, 16), presenter]), 16);

@@ -22,7 +22,11 @@ export interface CompileOptions {
   /** Declares the closure of `onPreferenceChange` as Xcode 16.2 did. A Mac's own SDK is used as it is. */
   readonly sendablePreferenceAction?: boolean;
   readonly platform?: Platform;
+  readonly libraries?: Libraries;
 }
+
+/** The sources of other modules by their names, each after those that it imports. */
+export type Libraries = Readonly<Record<string, Files>>;
 
 /** Installing the compiler takes minutes on a new machine: call this from a hook that has the time. */
 export function prepareToolchain(): void {
@@ -30,9 +34,9 @@ export function prepareToolchain(): void {
 }
 
 /** The Swift files compile as one module in both language modes, and the plists and project files are well formed. */
-export function assertAppCompiles(files: Files, deploymentTarget: number): void {
+export function assertAppCompiles(files: Files, deploymentTarget: number, libraries?: Libraries): void {
   for (const languageMode of LANGUAGE_MODES) {
-    const { succeeded, output } = compile(files, { deploymentTarget, languageMode });
+    const { succeeded, output } = compile(files, { deploymentTarget, languageMode, libraries });
     assert.ok(succeeded, `Swift ${languageMode} for iOS ${deploymentTarget}:\n${output}`);
   }
   const propertyLists = having(files, /\.(plist|pbxproj)$/);
@@ -42,9 +46,9 @@ export function assertAppCompiles(files: Files, deploymentTarget: number): void 
 }
 
 /** The Swift files compile for macOS, which takes the other branch of each `#if os(iOS)`. */
-export function assertCompilesWithoutUIKit(files: Files): void {
+export function assertCompilesWithoutUIKit(files: Files, libraries?: Libraries): void {
   for (const languageMode of LANGUAGE_MODES) {
-    const { succeeded, output } = compile(files, { deploymentTarget: 14, languageMode, platform: 'macos' });
+    const { succeeded, output } = compile(files, { deploymentTarget: 14, languageMode, platform: 'macos', libraries });
     assert.ok(succeeded, `Swift ${languageMode} for macOS:\n${output}`);
   }
 }
@@ -57,14 +61,22 @@ export function compile(files: Files, options: CompileOptions): Outcome {
   const major = Math.floor(options.deploymentTarget);
   const minor = Math.round((options.deploymentTarget - major) * 100);
   const args = [
-    ...['-frontend', '-emit-sil', '-o', os.devNull, '-module-name', 'CheckedApp', '-warnings-as-errors'],
+    ...['-frontend', '-warnings-as-errors', '-I', '.'],
     ...['-target', `arm64-apple-${options.platform ?? 'ios'}${major}.${minor}`],
     ...['-swift-version', String(options.languageMode)],
     ...(options.languageMode === 6 ? MEMBER_IMPORT_VISIBILITY : []),
     ...(paths.some((file) => path.basename(file) === 'main.swift') ? [] : ['-parse-as-library']),
     ...sdkFlags(options.sendablePreferenceAction, options.platform),
   ];
-  return inFolderWith(sources, (folder) => runTool('swift-frontend', [...args, ...paths], folder));
+  const libraries = Object.entries(options.libraries ?? {});
+  return inFolderWith(Object.assign({}, sources, ...libraries.map(([, each]) => each)), (folder) => {
+    for (const [name, library] of libraries) {
+      const emit = ['-emit-module', '-module-name', name, '-o', `${name}.swiftmodule`];
+      const outcome = runTool('swift-frontend', [...args, ...emit, ...Object.keys(library)], folder);
+      if (!outcome.succeeded) return outcome;
+    }
+    return runTool('swift-frontend', [...args, '-emit-sil', '-o', os.devNull, '-module-name', 'CheckedApp', ...paths], folder);
+  });
 }
 
 export function lintPropertyLists(files: Files): Outcome {

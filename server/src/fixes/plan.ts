@@ -1,3 +1,4 @@
+import { canSee } from '../program/module-imports';
 import type { Program } from '../program/program';
 import { topLevelTypes } from '../program/types';
 import { addSource, regenerationNotes } from '../project/edit';
@@ -10,10 +11,10 @@ import { Refusal } from '../text/refusal';
 import type { App } from './app';
 import type { Fix, FixOutcome } from './fix';
 import { otherPlatformsOf } from './platforms';
-import { findInSiblings } from './siblings';
-import type { FileEdit } from './swift-edits';
+import { findInSiblings, siblingsOf } from './siblings';
+import { addImport, type FileEdit } from './swift-edits';
 import { wholeWord } from './template';
-import { namesDeclaredIn, qualifyShadowedTypes, swiftFile } from './templates/file';
+import { namesDeclaredIn, onlyOnIOS, qualifyShadowedTypes, swiftFile } from './templates/file';
 
 export interface NewSource {
   readonly name: string;
@@ -23,7 +24,7 @@ export interface NewSource {
   /** The file whose folder, targets and layout it takes. */
   readonly beside: SwiftFile;
   /** What platforms other than iOS get, if any compile it. */
-  readonly elsewhere?: readonly string[];
+  readonly elsewhere?: () => readonly string[];
   readonly imports?: readonly string[];
 }
 
@@ -36,7 +37,7 @@ export class Plan {
   private readonly edits = new Map<SwiftFile, FileEdit[]>();
   private readonly newNames = new Set<string>();
   /** For each name that new code may use, the file that a target must compile in order to have it. */
-  private readonly homes = new Map<string, { path: string; isNew: boolean }>();
+  private readonly homes = new Map<string, string>();
   private readonly newSources: { path: string; text: string }[] = [];
 
   constructor(readonly app: App) {
@@ -63,21 +64,28 @@ export class Plan {
   addSource({ name, otherName, declarations, beside, elsewhere, imports = [] }: NewSource): void {
     const iOSOnly = otherPlatformsOf(this.app, beside.path).length > 0;
     const { shared, hidden } = namesDeclaredIn(declarations);
+    const needed = this.homesNamedIn(declarations.join()).flatMap(([, home]) => this.importFor(beside.path, home));
     const code =
-      imports.map((module) => `import ${module}\n`).join('') +
-      this.qualified(swiftFile(declarations, { iOSOnly, elsewhere }));
+      [...new Set([...imports.map((module) => `import ${module}`), ...needed])].map((line) => `${line}\n`).join('') +
+      this.qualified(swiftFile(declarations, { iOSOnly, elsewhere: iOSOnly ? elsewhere?.() : [] }));
     const text = conform(this.renamingClashes(code, hidden), layoutOf(beside.text));
     const isTaken = this.program.moduleOf(beside.path)?.files.some((file) => `/${file}`.endsWith(`/${name}.swift`));
     const fileName = `${isTaken && otherName ? otherName : name}.swift`;
     addSource(this.draft, this.program.target, { fileName, text, beside: beside.path });
-    for (const each of shared) this.homes.set(each, { path: beside.path, isNew: true });
+    for (const each of shared) this.homes.set(each, beside.path);
     this.newSources.push({ path: beside.path, text });
     this.requireApplication(beside.path, text);
   }
 
   /** Says that new code names something of the app's own, which every target that gets that code must then have. */
   reliesOn(declaration: Declaration): void {
-    this.homes.set(declaration.name, { path: fileOf(declaration).path, isNew: false });
+    this.homes.set(declaration.name, fileOf(declaration).path);
+  }
+
+  /** Lets `file` name what is public in the module of the file `home`. */
+  importInto(file: SwiftFile, home: string): void {
+    const module = this.program.moduleOf(home)?.name ?? '';
+    for (const code of this.importFor(file.path, home)) this.edit(...addImport(file, module, code));
   }
 
   /** Generated code with the framework's types spelled in full where the app's own would hide them. */
@@ -108,6 +116,8 @@ export class Plan {
 
   finish(): FileChange[] {
     for (const { path, text } of this.newSources) this.requireNamesAreSeen(path, text);
+    for (const [file, edits] of this.edits)
+      for (const [, home] of this.homesNamedIn(edits.map(({ text }) => text).join())) this.importInto(file, home);
     for (const [file, edits] of this.edits) {
       for (const { text } of edits) this.requireNamesAreSeen(file.path, text);
       if (!file.text.includes(APPLICATION)) this.requireApplication(file.path, edits.map(({ text }) => text).join());
@@ -127,6 +137,19 @@ export class Plan {
   isDeclaredNextDoor(name: string): boolean {
     const declaration = new RegExp(`\\b(class|struct|enum|protocol|actor|typealias|func)\\s+${name}\\b`);
     return findInSiblings(this.app, declaration) !== undefined;
+  }
+
+  private homesNamedIn(code: string): [name: string, home: string][] {
+    return [...this.homes].filter(([name]) => new RegExp(wholeWord(name)).test(code));
+  }
+
+  /** A library may be linked on fewer platforms than the file is built for. */
+  private importFor(path: string, home: string): string[] {
+    const module = this.program.moduleOf(home);
+    if (!module || this.program.isOwn(home) || module === this.program.moduleOf(path)) return [];
+    const linked = otherPlatformsOf(this.app, home);
+    const isEverywhere = otherPlatformsOf(this.app, path).every((platform) => linked.includes(platform));
+    return [isEverywhere ? `import ${module.name}` : onlyOnIOS(`import ${module.name}`)];
   }
 
   /** A private type is a redeclaration too, where the module has an internal one of that name. */
@@ -149,20 +172,24 @@ export class Plan {
   /** Code that goes into or beside `path` would break any target that compiles it, but not what it names. */
   private requireNamesAreSeen(path: string, code: string): void {
     const { projects } = this.app;
-    for (const [name, home] of this.homes) {
-      if (!new RegExp(wholeWord(name)).test(code)) continue;
-      if (this.program.moduleOf(home.path) !== this.program.moduleOf(path)) {
-        if (!home.isNew && !this.program.isOwn(home.path)) continue;
-        throw new Refusal(`${path} is in another module than ${home.path}, and would not see ${name}.`);
+    for (const [name, home] of this.homesNamedIn(code)) {
+      const module = this.program.moduleOf(home);
+      if (module !== this.program.moduleOf(path)) {
+        if (!canSee(this.program, path, home))
+          throw new Refusal(`${path} is in another module than ${home}, and would not see ${name}.`);
+        const unlinked = siblingsOf(this.app, path).find(({ modules }) => !modules.some((it) => it.name === module?.name));
+        if (unlinked)
+          throw new Refusal(`${path} is also built by ${unlinked.name}, which does not link ${module?.name}.`);
+        continue;
       }
-      const served = projects.consumersOf(home.path).map((consumer) => consumer.name);
+      const served = projects.consumersOf(home).map((consumer) => consumer.name);
       const left = projects
         .consumersOf(path)
         .filter(({ platforms }) => platforms.includes('iOS') || !code.includes('#if os(iOS)'))
         .find((consumer) => !served.includes(consumer.name));
       if (left) {
         throw new Refusal(
-          `${path} is also built by ${left.name}, which would not have ${name}. Add ${home.path} to it, and try again.`,
+          `${path} is also built by ${left.name}, which would not have ${name}. Add ${home} to it, and try again.`,
         );
       }
     }

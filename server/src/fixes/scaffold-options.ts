@@ -1,4 +1,5 @@
 import type { ScreenProperty } from '../flow/screen-property';
+import type { Use } from '../flow/screens/preference-sites';
 import type { Orientation } from '../project/orientation';
 
 export const STRATEGIES = ['root-controller', 'app-lifecycle'] as const;
@@ -37,4 +38,6 @@ export interface WiringRequest {
   readonly defaultOrientations?: readonly Orientation[];
   /** The property whose finding asked for the fix. It is served, or the fix is refused. */
   readonly required?: ScreenProperty;
+  /** The use of that finding. */
+  readonly use?: Use;
 }

@@ -6,7 +6,7 @@ import type { App } from './app';
 import type { FixOutcome } from './fix';
 import { STRATEGIES, type ScaffoldChoice, type ScaffoldOptions, type StrategyChoice } from './scaffold-options';
 import { planStrategy, strategiesFor, STRATEGY_FACTS } from './strategies';
-import { APP_LIFECYCLE_PROPERTIES } from './templates/app-lifecycle';
+import { DIRECT_PROPERTIES } from './wiring/direct';
 import { todaysOrientations } from './wiring/orientations';
 
 export function scaffold(apps: readonly App[], projects: Projects, options: ScaffoldOptions): FixOutcome {
@@ -29,7 +29,7 @@ export function scaffoldChoices(apps: readonly App[]): ScaffoldChoice[] {
       return {
         strategy,
         cost: STRATEGY_FACTS[strategy].cost,
-        properties: strategy === 'app-lifecycle' ? APP_LIFECYCLE_PROPERTIES : SCREEN_PROPERTIES,
+        properties: strategy === 'app-lifecycle' ? DIRECT_PROPERTIES : SCREEN_PROPERTIES,
         unavailableBecause: outcome.kind === 'refused' ? outcome.reason : undefined,
       };
     });

@@ -10,14 +10,15 @@ import { planFix, type Plan } from './plan';
 import type { Strategy, WiringRequest } from './scaffold-options';
 import { wireAppLifecycle } from './wiring/app-lifecycle';
 import { delegateBuildingWindow } from './wiring/delegate-window';
+import { wireDirectly } from './wiring/direct';
 import { isWiredAfterwards } from './wiring/request';
 import { wireRootController } from './wiring/root-controller';
-import { swiftUIAppOf } from './wiring/scene-contents';
+import { swiftUIAppOf } from './wiring/swiftui-app';
 
 interface StrategyFacts {
   readonly title: string;
   readonly cost: string;
-  wire(plan: Plan, request: WiringRequest): void;
+  readonly wire: (plan: Plan, request: WiringRequest) => void;
 }
 
 export const STRATEGY_FACTS: Readonly<Record<Strategy, StrategyFacts>> = {
@@ -48,11 +49,24 @@ export function planStrategy(
   request: WiringRequest,
   title = STRATEGY_FACTS[strategy].title,
 ): FixOutcome {
+  return planWiring(app, title, request, STRATEGY_FACTS[strategy].wire);
+}
+
+/** What `app-lifecycle` does, on either life cycle. */
+export function planDirectWiring(app: App, request: WiringRequest): FixOutcome {
+  const title =
+    request.required === 'orientations'
+      ? 'Hold the request while its view is in a window'
+      : "Have the modifier apply SwiftUI's own";
+  return planWiring(app, title, request, wireDirectly);
+}
+
+function planWiring(app: App, title: string, request: WiringRequest, wire: StrategyFacts['wire']): FixOutcome {
   return planFix(app, { title, safety: 'unsafe' }, (plan) => {
     requireReadable(plan);
     requireSwiftUI(app.program);
-    STRATEGY_FACTS[strategy].wire(plan, request);
-    return request.required && isWiredAfterwards(app.program, request.required);
+    wire(plan, request);
+    return request.use && isWiredAfterwards(app.program, request.use);
   });
 }
 

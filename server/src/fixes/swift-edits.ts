@@ -1,9 +1,9 @@
-import type { Call, Declaration, FunctionDeclaration, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
-import { descendants, fileOf } from '../swift/walk';
+import type { Call, Declaration, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
+import { descendants, fileOf, statementsOf, type MemberDeclaration } from '../swift/walk';
 import { insertion, replacement, type TextEdit } from '../text/edit';
 import { conform, indentAt, layoutOf, startsLine } from '../text/layout';
 import { lineEnd, lineStart, nextLineStart } from '../text/lines';
-import type { Span } from '../text/location';
+import { contains, type Span } from '../text/location';
 import { indented } from './template';
 
 // Code is given with LF and four spaces, starting at the margin, and is written in the file's own layout.
@@ -81,8 +81,9 @@ export function addMembers(type: TypeDeclaration, at: 'start' | 'end', members: 
 }
 
 /** A body that was one expression gets the `return` that it now needs. */
-export function addStatements(owner: FunctionDeclaration, at: 'start' | 'end', code: string): FileEdit[] {
-  const { braces, body, type } = owner;
+export function addStatements(owner: MemberDeclaration, at: 'start' | 'end', code: string): FileEdit[] {
+  const { braces, type } = owner;
+  const body = statementsOf(owner);
   if (!braces) return [];
   const [only] = body;
   const isImplicit =
@@ -183,11 +184,13 @@ export function removeKeyword(declaration: Declaration, ...keywords: readonly st
   return span ? [remove(declaration, span)] : [];
 }
 
-export function addImport(file: SwiftFile, module: string): FileEdit[] {
+export function addImport(file: SwiftFile, module: string, code = `import ${module}`): FileEdit[] {
   if (file.imports.some((each) => each.module === module)) return [];
-  const { lineBreak } = layoutOf(file.text);
+  const layout = layoutOf(file.text);
+  // The first import may be one that only some builds compile.
   const first = file.imports[0] ?? file.body[0];
-  return [{ file, ...insertion(lineStart(file.text, first?.start ?? 0), `import ${module}${lineBreak}`) }];
+  const start = file.conditionalRegions.find((region) => first && contains(region, first))?.group ?? first?.start ?? 0;
+  return [{ file, ...insertion(lineStart(file.text, start), conform(code, layout) + layout.lineBreak) }];
 }
 
 /** The lines of `span` as code that `replace` takes: LF, four spaces, starting at the margin. */

@@ -5,7 +5,7 @@ import { CASES } from './cases/all';
 import { attempt, filesOf, repaired, type FixCase } from './repair';
 
 function assertRepairs(fixCase: FixCase): void {
-  const { has = [], lacks = [], once = [], touches, note, leaves = [], run } = fixCase;
+  const { has = [], lacks = [], once = [], touches, note, leaves = [], creates, reaches, run } = fixCase;
   const { files, fixes, changes } = repaired(fixCase);
   const shown = changes.map(({ file, after }) => `-- ${file}\n${file.endsWith('.swift') ? after : ''}`).join('\n');
   const code = Object.values(files)
@@ -18,7 +18,14 @@ function assertRepairs(fixCase: FixCase): void {
   if (touches) assert.deepEqual(changes.map(({ file }) => path.basename(file)).sort(), touches);
   if (note) assert.match(fixes.flatMap(({ notes }) => notes).join('\n'), note);
 
-  const { findings } = analyse(files);
+  if (creates) assert.ok(creates in files, shown);
+
+  const report = analyse(files);
+  const { findings } = report;
+  if (reaches) {
+    const requests = report.traces().flatMap(({ uses }) => uses.filter(({ location }) => location.file === reaches));
+    assert.deepEqual([...new Set(requests.map(({ verdict }) => verdict))], ['reaches'], shown);
+  }
   assert.deepEqual(
     [...new Set(findings.map(({ rule }) => rule))],
     leaves,

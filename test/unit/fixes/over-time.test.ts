@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { DEFAULT_CONFIGURATION } from '../../../server/src/engine/configuration';
 import { Engine } from '../../../server/src/engine/engine';
-import { analyse, KEYS } from '../../support/apps';
+import { analyse } from '../../support/apps';
 import { memoryTree } from '../../support/memory-tree';
-import { home, view, BOTH, INDICATOR } from './cases/parts';
+import { view, BOTH, INDICATOR } from './cases/parts';
 import { attempt, filesOf, repaired, withChanges } from './repair';
 
 describe('fixes, as an app grows', () => {
@@ -18,30 +18,13 @@ describe('fixes, as an app grows', () => {
       const report = analyse(withChanges(grown, attempt(grown, 'fix').changes));
       assert.deepEqual(report.findings, []);
       assert.deepEqual(
-        report.traces().flatMap(({ uses }) => uses.map(({ verdict }) => verdict)),
-        ['reaches', 'reaches'],
+        report
+          .traces()
+          .flatMap(({ uses }) => uses.flatMap(({ property, verdict }) => (property === 'orientations' ? verdict : []))),
+        ['reaches'],
       );
     });
   }
-
-  it('import the keys of a local package, and edit nothing there', () => {
-    const publicKeys = KEYS.replace(/^( *)(struct|static|func)/gm, '$1public $2');
-    const { changes, files } = repaired({
-      app: 'swiftui-app',
-      files: {
-        'HomeView.swift': `import Screens\n${home('Text("Film").supportedOrientations(.landscape)')['HomeView.swift']}`,
-      },
-      project: { packages: ['Screens'], products: ['Screens'] },
-      otherFiles: {
-        'Screens/Package.swift':
-          'import PackageDescription\nlet package = Package(name: "Screens", products: [.library(name: "Screens", targets: ["Screens"])], targets: [.target(name: "Screens")])\n',
-        'Screens/Sources/Screens/Keys.swift': publicKeys,
-      },
-      run: 'fix',
-    });
-    assert.match(files['Demo/ScreenPreferencesListener.swift'], /^import Screens\n/);
-    assert.ok(changes.every(({ file }) => file.startsWith('Demo')));
-  });
 
   it('give the same answer whichever files happen to have been parsed', () => {
     const huge = `${view('Table', 'Text("Rows")')}let rows = ${'['.repeat(2000)}${']'.repeat(2000)}\n`;

@@ -31,6 +31,13 @@ export interface FixCase extends AppUnderRepair {
   readonly note?: RegExp;
   /** The rules that still report afterwards, at any level. */
   readonly leaves?: readonly string[];
+  /** A path that the fix creates. */
+  readonly creates?: string;
+  /** A file that holds requests afterwards, which all reach UIKit. */
+  readonly reaches?: string;
+  /** The modules under Parts/Sources, each after those that it imports. */
+  readonly libraries?: readonly string[];
+  readonly compilesForMac?: boolean;
 }
 
 export interface RefusalCase extends AppUnderRepair {

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { orientationStore, rootModifier } from '../../../server/src/fixes/templates/app-lifecycle';
 import { hostingController } from '../../../server/src/fixes/templates/controller';
 import * as delegates from '../../../server/src/fixes/templates/delegates';
 import { qualifyShadowedTypes, swiftFile } from '../../../server/src/fixes/templates/file';
 import { generatedKey, keyDeclaration } from '../../../server/src/fixes/templates/keys';
+import { orientationRequests } from '../../../server/src/fixes/templates/orientation-requests';
 import { hostedCover } from '../../../server/src/fixes/templates/presentation';
 import { SCREEN_PROPERTIES } from '../../../server/src/flow/screen-property';
 import { parseSwift } from '../../../server/src/swift/parser';
 
 const keys = SCREEN_PROPERTIES.map((property) => generatedKey(property));
-const options = { keys, defaultOrientations: ['portrait'], deploymentTarget: 16, storeName: 'Store' };
+const options = { keys, defaultOrientations: ['portrait'], deploymentTarget: 16 };
 const controller = { name: 'Host', label: '_' };
 
 describe('generated code', () => {
@@ -19,14 +19,15 @@ describe('generated code', () => {
       delegates.buildingRootView('Films()'),
       delegates.connectingSceneDelegate('Scenes'),
       delegates.recoveringSavedSession('Scenes'),
-      delegates.answeringOrientations('Store'),
+      delegates.answeringOrientations('.portrait'),
     ];
     for (const declaration of [
-      ...keys.map(keyDeclaration),
+      ...keys.map((key) => keyDeclaration(key)),
       ...[options, old].flatMap((it) => [
         hostingController('Host', it),
-        orientationStore('Store', it),
-        rootModifier('listening', it),
+        hostingController('Host', { ...it, store: 'Store', sceneWithMask: 'Scenes' }),
+        orientationRequests({ ...it, store: 'Store', modifier: 'holds' }),
+        orientationRequests({ ...it, store: 'Store', modifier: 'holds', lock: 'Launcher.lock' }),
       ]),
       delegates.sceneDelegate({ name: 'Scenes', controller, rootView: 'Films()', injectsScenePhase: true }),
       delegates.appDelegate('Launcher', { isMain: true, duties }),

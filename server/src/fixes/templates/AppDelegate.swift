@@ -63,7 +63,7 @@ final class AppDelegate: UIResponder, UIApplicationDelegate {
         _ application: UIApplication,
         supportedInterfaceOrientationsFor window: UIWindow?
     ) -> UIInterfaceOrientationMask {
-        SceneOrientations.mask(for: window?.windowScene)
+        OrientationRequests.mask(for: window?.windowScene) ?? .portrait
     }
     //# end
     //# end

@@ -3,38 +3,45 @@ import SwiftUI
 //# part requests
 extension View {
     /// Keeps the screen to `orientations` while this view is in a window. Nil asks for nothing.
-    public func supportedOrientations(_ orientations: UIInterfaceOrientationMask?) -> some View {
+    public func holdsOrientations(_ orientations: UIInterfaceOrientationMask?) -> some View {
         transformEnvironment(\.self) { $0[OrientationRequestDepth.self] += 1 }
             .background(OrientationRequest(orientations: orientations ?? []).allowsHitTesting(false))
     }
+
+    //# slot spellings
+    //# part spelling
+    public func otherSpelling(_ orientations: UIInterfaceOrientationMask?) -> some View {
+        holdsOrientations(orientations)
+    }
+    //# end
+    //# end
 }
 
 /// The newest request wins, and of those that come together, the innermost.
 @MainActor public enum OrientationRequests {
     private static var held: [OrientationRequestView] = []
     private static var changed: [OrientationRequestView] = []
-    /// UIKit can crash on a mask that shares nothing with a controller's.
-    private static let possible: UIInterfaceOrientationMask =
-        UIDevice.current.userInterfaceIdiom == .pad ? .all : .allButUpsideDown
     //# if own-lock
     private static var lock = (unasked: AppDelegate.orientationLock, written: AppDelegate.orientationLock)
     //# end
 
     //# if per-scene
     public static func mask(for scene: UIWindowScene?) -> UIInterfaceOrientationMask? {
-        held.last { scene != nil && $0.scene == scene && !$0.orientations.isDisjoint(with: possible) }?.orientations
+        held.last { scene == nil || $0.scene == scene }?.orientations
     }
     //# end
 
     fileprivate static func update(_ view: OrientationRequestView) {
         changed.append(view)
         Task { // Once the views have settled, so that one screen taking another's place is one change.
+            // UIKit can crash on a mask that shares nothing with a controller's.
+            let possible: UIInterfaceOrientationMask = UIDevice.current.userInterfaceIdiom == .pad ? .all : .allButUpsideDown
             held += changed.filter { !held.contains($0) }.sorted { $0.depth < $1.depth }
-            held.removeAll { $0.window?.windowScene == nil }
+            held.removeAll { $0.window?.windowScene == nil || $0.orientations.isDisjoint(with: possible) }
             changed = []
             //# if own-lock
             if AppDelegate.orientationLock != lock.written { lock.unasked = AppDelegate.orientationLock }
-            lock.written = held.last { !$0.orientations.isDisjoint(with: possible) }?.orientations ?? lock.unasked
+            lock.written = held.last?.orientations ?? lock.unasked
             AppDelegate.orientationLock = lock.written
             //# end
             if #available(iOS 16, *) {
@@ -43,9 +50,11 @@ extension View {
                         controller.setNeedsUpdateOfSupportedInterfaceOrientations()
                     }
                 }
+            //# if before-16
             } else if let scene = view.scene {
-                let app = UIApplication.shared
-                let mask = app.delegate?.application?(app, supportedInterfaceOrientationsFor: scene.windows.first)
+                // Through the responder chain, so that an app extension can compile this too.
+                let app = sequence(first: scene as UIResponder, next: { $0.next }).first { $0 is UIApplication } as? UIApplication
+                let mask = app.flatMap { $0.delegate?.application?($0, supportedInterfaceOrientationsFor: scene.windows.first) }
                 let turns: [UIInterfaceOrientation] = [.portrait, .landscapeRight, .landscapeLeft, .portraitUpsideDown]
                 let allowed = turns.filter { mask?.contains(.init(rawValue: 1 << $0.rawValue)) == true }
                 if !allowed.contains(scene.interfaceOrientation), let turn = allowed.first {
@@ -53,6 +62,7 @@ extension View {
                     UIDevice.current.setValue(turn.rawValue, forKey: "orientation")
                 }
                 UIViewController.attemptRotationToDeviceOrientation()
+            //# end
             }
         }
     }
@@ -80,5 +90,5 @@ private final class OrientationRequestView: UIView {
     }
 }
 
-private struct OrientationRequestDepth: EnvironmentKey { nonisolated static let defaultValue = 0 }
+private struct OrientationRequestDepth: EnvironmentKey { nonisolated static var defaultValue: Int { 0 } }
 //# end

@@ -13,6 +13,9 @@ final class SceneDelegate: UIResponder, UIWindowSceneDelegate {
         showWindow(in: scene)
     }
 
+    //# if saved-sessions
+    /// Set-up belongs here: a session saved under the SwiftUI life cycle never gets `scene(_:willConnectTo:options:)`.
+    //# end
     func showWindow(in scene: UIWindowScene) {
         guard window == nil else { return }
         //# slot content
@@ -26,6 +29,9 @@ final class SceneDelegate: UIResponder, UIWindowSceneDelegate {
         self.window = window
         window.makeKeyAndVisible()
     }
+
+    //# slot members
+    //# end
 
     //# if scene-phase
     func sceneDidBecomeActive(_ scene: UIScene) { lifecycle.phase = .active }

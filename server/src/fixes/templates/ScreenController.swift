@@ -69,15 +69,39 @@ final class ScreenController: UIHostingController<AnyView> {
     //# if delegate-mask
     private func orientationsAllowedByDelegate(wanted: UIInterfaceOrientationMask) -> UIInterfaceOrientationMask {
         //# part allowed-by-delegate
+        //# if may-recurse
         // The app delegate's answer may in turn come from this controller.
-        if isAskingDelegate { return wanted.isEmpty ? defaultOrientations : wanted }
+        if isAskingDelegate { return wanted.isEmpty ? .all : wanted }
         isAskingDelegate = true
         defer { isAskingDelegate = false }
-        let app = UIApplication.shared
-        let allowed = app.delegate?.application?(app, supportedInterfaceOrientationsFor: viewIfLoaded?.window) ?? .all
+        //# end
+        let (app, window) = (UIApplication.shared, viewIfLoaded?.window)
+        var allowed = app.delegate?.application?(app, supportedInterfaceOrientationsFor: window)
+            ?? app.supportedInterfaceOrientations(for: window)
+        //# if scene-mask
+        if #available(iOS 27, *), let scene = window?.windowScene, let delegate = scene.delegate as? OrientationSceneDelegate {
+            allowed = delegate.supportedInterfaceOrientations(for: scene)
+        }
+        //# end
         //# end
         return allowed
     }
     //# end
 }
 //# end
+
+private final class HeldScreenController: UIViewController {
+    private var requestedOrientations: UIInterfaceOrientationMask?
+
+    //# part held-orientations-answer
+    override var supportedInterfaceOrientations: UIInterfaceOrientationMask {
+        if let requested = OrientationRequests.mask(for: viewIfLoaded?.window?.windowScene) { return requested }
+        guard let wanted = requestedOrientations else { return .all }
+        //# slot allowed-beside-holder
+        let allowed = UIInterfaceOrientationMask.all
+        //# end
+        // UIKit can crash on a mask that shares nothing with the app's.
+        return wanted.isDisjoint(with: allowed) ? .all : wanted
+    }
+    //# end
+}

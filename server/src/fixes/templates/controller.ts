@@ -21,6 +21,10 @@ export interface ListeningOptions {
   readonly deploymentTarget: number | undefined;
   /** The app delegate supplies a mask, which replaces the target's list. */
   readonly delegateSuppliesMask?: boolean;
+  /** The scene delegate that supplies one from iOS 27 on. */
+  readonly sceneWithMask?: string;
+  /** What holds requests in the window. The delegates then have the default, and `defaultOrientations` is not used. */
+  readonly store?: string;
 }
 
 export interface MemberOptions extends ListeningOptions {
@@ -97,7 +101,7 @@ export function updateCall(property: ScreenProperty, deploymentTarget: number | 
 }
 
 function orientationMembers(requests: readonly StoredRequest[], options: MemberOptions): ControllerMembers {
-  const { takenNames = [], deploymentTarget, delegateSuppliesMask } = options;
+  const { takenNames = [], deploymentTarget, delegateSuppliesMask, sceneWithMask, store } = options;
   const applyOrientations = freeName('applyOrientations', takenNames);
   const defaultOrientations = freeName('defaultOrientations', takenNames);
   const names = {
@@ -105,21 +109,25 @@ function orientationMembers(requests: readonly StoredRequest[], options: MemberO
     isAskingDelegate: freeName('isAskingDelegate', takenNames),
     '{ .portrait }': defaultOrientationsGetter(options.defaultOrientations),
     'requestedOrientations ?? defaultOrientations': wrapped(firstRequested(requests, defaultOrientations)),
+    'requestedOrientations else': `${wrapped(firstRequested(requests, 'nil')).replace(/ \?\? nil$/, '')} else`,
+    'var allowed': sceneWithMask ? undefined : 'let allowed',
+    OrientationSceneDelegate: sceneWithMask,
+    OrientationRequests: store,
   };
-  const part = (name: string): string => render(template, { part: name, names });
+  const sections = { 'may-recurse': delegateSuppliesMask, 'scene-mask': sceneWithMask !== undefined };
+  const part = (name: string, slots = {}): string => render(template, { part: name, names, sections, slots });
+  const allowed = part('allowed-by-delegate');
   return {
     properties: [
-      part('default-orientations'),
+      ...(store ? [] : [part('default-orientations')]),
       ...forEachRequest('request', requests, applyOrientations),
       ...(delegateSuppliesMask ? [part('delegate-flag')] : []),
     ],
     methods: [render(rotation, { part: 'apply', names: { applyOrientations }, deploymentTarget })],
     listeners: forEachRequest('listener', requests),
-    answer: render(template, {
-      part: 'orientations-answer',
-      names,
-      slots: { allowed: delegateSuppliesMask ? part('allowed-by-delegate') : undefined },
-    }),
+    answer: store
+      ? part('held-orientations-answer', { 'allowed-beside-holder': allowed })
+      : part('orientations-answer', { allowed: delegateSuppliesMask ? allowed : undefined }),
     childAnswer: undefined,
   };
 }

@@ -1,4 +1,5 @@
-import { render } from '../template';
+import { identifier } from '../code-names';
+import { indented, render } from '../template';
 import appTemplate from './AppDelegate.swift';
 import sceneTemplate from './SceneDelegate.swift';
 
@@ -15,6 +16,9 @@ export interface SceneDelegateOptions {
   readonly rootView: string;
   /** Needs iOS 14. */
   readonly injectsScenePhase?: boolean;
+  /** Whether the app delegate hands it sessions that the SwiftUI life cycle saved. */
+  readonly adoptsSessions?: boolean;
+  readonly members?: readonly string[];
 }
 
 /** What an app delegate needs for one job: members, and statements for the start of its launch method. */
@@ -23,11 +27,12 @@ export interface DelegateDuty {
   readonly atLaunch: readonly string[];
 }
 
-export function sceneDelegate({ name, controller, rootView, injectsScenePhase }: SceneDelegateOptions): string {
+export function sceneDelegate(options: SceneDelegateOptions): string {
+  const { name, controller, rootView, injectsScenePhase, adoptsSessions, members = [] } = options;
   return render(sceneTemplate, {
     part: 'delegate',
-    sections: { 'scene-phase': injectsScenePhase },
-    slots: { content: `let content = ${rootView}` },
+    sections: { 'scene-phase': injectsScenePhase, 'saved-sessions': adoptsSessions },
+    slots: { content: `let content = ${rootView}`, members: members.join('\n\n') },
     names: { SceneDelegate: name, ...controllerCallNames(controller) },
   });
 }
@@ -66,7 +71,7 @@ export function buildingRootView(expression: string, propertyName = 'rootView'):
 
 /** Names the scene delegate through `delegateClass`. */
 export function connectingSceneDelegate(sceneDelegateName: string): DelegateDuty {
-  return duty('configuration', undefined, { SceneDelegate: sceneDelegateName });
+  return duty('configuration', undefined, { SceneDelegate: identifier(sceneDelegateName) });
 }
 
 /** The same as statements, for a method of the app's own that returns `configuration` and calls its session `session`. */
@@ -81,12 +86,19 @@ export function configuringSceneDelegate(name: string, configuration: string, se
 
 /** Hands a session that the SwiftUI life cycle saved to a generated `sceneDelegate`. */
 export function recoveringSavedSession(sceneDelegateName: string): DelegateDuty {
-  return duty('adopt-scene', 'observe-scenes', { SceneDelegate: sceneDelegateName });
+  return duty('adopt-scene', 'observe-scenes', { SceneDelegate: identifier(sceneDelegateName) });
 }
 
-/** Answers `application(_:supportedInterfaceOrientationsFor:)` from an `orientationStore`. */
-export function answeringOrientations(storeName: string): DelegateDuty {
-  return duty('mask', undefined, { SceneOrientations: storeName });
+/** Answers `application(_:supportedInterfaceOrientationsFor:)` with an expression, which may read `window`. */
+export function answeringOrientations(answer: string): DelegateDuty {
+  return duty('mask', undefined, { 'OrientationRequests.mask(for: window?.windowScene) ?? .portrait': answer });
+}
+
+/** Gives another module's delegate its mask method. Objective-C finds the method wherever it is declared. */
+export function delegateExtension(name: string, duties: readonly DelegateDuty[]): string {
+  const selector = '@objc(application:supportedInterfaceOrientationsForWindow:)';
+  const members = duties.flatMap((duty) => duty.members).map((member) => `${selector}\npublic ${member}`);
+  return `extension ${name} {\n${indented(members.join('\n\n'))}\n}`;
 }
 
 function duty(member: string, statement: string | undefined, names: Record<string, string>): DelegateDuty {

@@ -1,6 +1,7 @@
 import { PROPERTY_FACTS, type ScreenProperty } from '../../flow/screen-property';
 import { render } from '../template';
 import template from './ScreenKeys.swift';
+import { spelled, withAccess, type Spelling } from './spelling';
 
 /** A preference key, the app's own or a generated one. */
 export interface KeyReference {
@@ -19,33 +20,36 @@ export function generatedKey(property: ScreenProperty, name = PROPERTY_FACTS[pro
 }
 
 /** Declares a `generatedKey`. */
-export function keyDeclaration({ property, name }: KeyReference): string {
-  return render(template, { part: `${property}-key`, names: { [PROPERTY_FACTS[property].written.key]: name } });
+export function keyDeclaration({ property, name }: KeyReference, isPublic = false): string {
+  const names = { [PROPERTY_FACTS[property].written.key]: name };
+  return withAccess(render(template, { part: `${property}-key`, names }), isPublic);
+}
+
+export interface RequestModifierOptions {
+  readonly spelling?: Spelling;
+  /** A modifier that holds the same request in the window. */
+  readonly holder?: string;
+  readonly isPublic?: boolean;
 }
 
 /** The method, for a `viewExtension`, that sets `key`. */
-export function requestModifier(key: KeyReference, name = PROPERTY_FACTS[key.property].usualModifiers[0]): string {
-  return modifier('modifier', key, name);
-}
-
-/** The method `name(_:while:)`, for a `viewExtension`, that sets `key` only while its condition holds. */
-export function presenterModifier(key: KeyReference, name = PROPERTY_FACTS[key.property].usualModifiers[0]): string {
-  return modifier('presenter-modifier', key, name);
+export function requestModifier(key: KeyReference, options: RequestModifierOptions = {}): string {
+  const { valueType, written, usualModifiers } = PROPERTY_FACTS[key.property];
+  const { spelling = { name: usualModifiers[0] }, holder, isPublic = false } = options;
+  const code = render(template, {
+    part: 'modifier',
+    sections: { holder: holder !== undefined },
+    names: {
+      supportedOrientations: spelling.name,
+      orientations: written.parameter,
+      UIInterfaceOrientationMask: valueType,
+      SupportedOrientationsKey: key.name,
+      holdsOrientations: holder,
+    },
+  });
+  return withAccess(spelled(code, spelling), isPublic);
 }
 
 export function viewExtension(methods: readonly string[]): string {
   return render(template, { part: 'extension', slots: { modifiers: methods.join('\n\n') } });
-}
-
-function modifier(part: string, key: KeyReference, name: string): string {
-  const { valueType, written } = PROPERTY_FACTS[key.property];
-  return render(template, {
-    part,
-    names: {
-      supportedOrientations: name,
-      orientations: written.parameter,
-      UIInterfaceOrientationMask: valueType,
-      SupportedOrientationsKey: key.name,
-    },
-  });
 }

@@ -2,15 +2,16 @@ import { ADAPTOR } from '../../flow/launch/entry';
 import { uncertainRegionsAt } from '../../program/compiled';
 import { isAssigned } from '../../program/expressions';
 import { constructionsOf } from '../../program/mentions';
-import { partsOf, qualifiedName } from '../../program/types';
+import { partsOf } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
 import { enclosing, fileOf, hasAttribute, isFilePrivate, sourceOf } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
+import { identifier, typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import { guardedAt, otherPlatformsAt } from '../platforms';
 import { addToBlock, replace } from '../swift-edits';
-import { adaptorProperty } from '../templates/app-lifecycle';
+import { adaptorProperty } from '../templates/delegate-masks';
 import { freeName } from '../templates/requests';
 
 /** Declares an adaptor for one of the app's classes in an `App` that has none. */
@@ -29,15 +30,15 @@ export function attachDelegate(plan: Plan, app: TypeDeclaration, delegate: TypeD
     throw new Refusal(`SwiftUI creates the delegate with init(), which ${name} lacks. Add one, and try again.`);
   const instances = constructionsOf(program, delegate).nodes;
   const [instance] = instances;
-  if (!instance) return declareAdaptor(plan, app, qualifiedName(delegate));
+  if (!instance) return declareAdaptor(plan, app, typeInCode(delegate));
   const property = instances.length === 1 ? plainPropertyHolding(plan, app, instance) : undefined;
   if (!property) {
     throw new Refusal(
       `${placeOf(instance, 'path')} makes an instance of ${delegate.name}, and an adaptor would make another. Put \`${adaptorProperty(delegate.name)}\` in ${app.name}, and use that instance instead.`,
     );
   }
-  const declaration = [...property.modifiers, 'var', property.name].join(' ');
-  plan.edit(replace(property, `@${ADAPTOR}(${qualifiedName(delegate)}.self) ${declaration}`));
+  const declaration = [...property.modifiers, 'var', identifier(property.name)].join(' ');
+  plan.edit(replace(property, `@${ADAPTOR}(${typeInCode(delegate)}.self) ${declaration}`));
 }
 
 /** `let delegate = AppDelegate()` in the `App`, which an adaptor of the same name can stand in for. */

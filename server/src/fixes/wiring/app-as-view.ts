@@ -3,6 +3,7 @@ import { allMembers, inheritsFrom, partsOf } from '../../program/types';
 import type { Node, TypeDeclaration } from '../../swift/syntax';
 import { descendants, hasAttribute, nameOf, sourceOf } from '../../swift/walk';
 import { capitalised, listed } from '../../text/prose';
+import { identifier, typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import { addAfter, codeOf, remove, replace } from '../swift-edits';
 import { freeName } from '../templates/requests';
@@ -42,17 +43,16 @@ export function turnAppIntoView(plan: Plan, type: TypeDeclaration, scene: Movabl
     plan.edit(replace(group, `${plan.qualified('Group')} `, { start: group.start, end: content.start }));
     if (!group.arguments.at(-1)?.trailing) plan.edit(replace(group, '', { start: content.end, end: group.end }));
   }
-  shareStateBetweenWindows(plan, type);
+  keepStateForTheApp(plan, type);
   return adaptor ? replaceAdaptor(plan, adaptor, code) : [];
 }
 
 /**
- * An `App` has one set of state, but a view has one for each window. A static property keeps an object shared, and like
- * `@StateObject` builds it no sooner than it is needed: `init` and the delegate often have to run first.
+ * An `App` has one set of state, but a view has one for each scene, and the system may drop a scene while the app lives.
+ * A static property keeps an object, and like `@StateObject` builds it no sooner than it is needed: `init` and the
+ * delegate often have to run first.
  */
-function shareStateBetweenWindows(plan: Plan, type: TypeDeclaration): void {
-  const { info } = plan.program.target;
-  if (info?.manifest?.multipleScenes === false || info?.deviceFamilies?.includes('ipad') === false) return;
+function keepStateForTheApp(plan: Plan, type: TypeDeclaration): void {
   const takenNames = allMembers(plan.program, type).map(({ name }) => name);
   const unshared: string[] = [];
   for (const property of type.members) {
@@ -70,18 +70,18 @@ function shareStateBetweenWindows(plan: Plan, type: TypeDeclaration): void {
       unshared.push(name);
     }
   }
-  if (unshared.length > 0) plan.notes.push(`With several windows open, each may now have its own ${listed(unshared)}.`);
+  if (unshared.length > 0) plan.notes.push(`Each scene may now have its own ${listed(unshared)}, set afresh when the system connects the scene again.`);
 }
 
 function replaceAdaptor(plan: Plan, { property, delegate }: Adaptor, code: readonly Node[]): string[] {
   if (!delegate) return [];
-  const shared = `UIApplication.shared.delegate as! ${delegate.name}`;
+  const shared = `UIApplication.shared.delegate as! ${typeInCode(delegate)}`;
   const isRead =
     code.some((node) => nameOf(node) === property.name) ||
     plan.program.sourcesWith([property.name, 'member']).length > 0;
   const access = property.modifiers.map((word) => `${word} `).join('');
   plan.edit(
-    isRead ? replace(property, `${access}var ${property.name}: ${delegate.name} { ${shared} }`) : remove(property),
+    isRead ? replace(property, `${access}var ${identifier(property.name)}: ${typeInCode(delegate)} { ${shared} }`) : remove(property),
   );
   if (hasAttribute(delegate, 'Observable')) return [`.environment(${shared.replace('as!', 'as?')})`];
   return inheritsFrom(plan.program, delegate, 'ObservableObject') ? [`.environmentObject(${shared})`] : [];

@@ -1,19 +1,22 @@
-import { delegateMasks } from '../../flow/launch/allowances';
 import { finderFor, judgedListeners } from '../../flow/mechanisms/preference/judged-uses';
 import { screenKeys } from '../../flow/mechanisms/preference/keys';
 import { SCREEN_PROPERTIES } from '../../flow/screen-property';
 import type { ScreenKey } from '../../flow/screens/preference-sites';
 import type { Program } from '../../program/program';
-import { allMembers, ownerOf, qualifiedName } from '../../program/types';
+import { allMembers, ownerOf } from '../../program/types';
 import type { FunctionDeclaration, SwiftFile, TypeDeclaration } from '../../swift/syntax';
 import { fileOf, isFilePrivate } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
+import { typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import type { WiringRequest } from '../scaffold-options';
 import { hostingController } from '../templates/controller';
 import type { ControllerReference } from '../templates/delegates';
-import { allowRequestedOrientations, defaultOrientationsFor } from './orientations';
+import { allowRequestedOrientations, defaultOrientationsFor, delegatesWithMasks } from './orientations';
 import { vocabularyFor } from './request';
+import { holderForNewRoot, homeUnderRoot } from './root-holder';
+import type { NewRoot } from './vocabulary';
+import type { Holder } from './window-requests';
 
 /** How to build a listening controller around a view. */
 export interface ControllerCall extends ControllerReference {
@@ -22,6 +25,8 @@ export interface ControllerCall extends ControllerReference {
   readonly imports: readonly string[];
   /** The fix writes it, and for iOS alone. */
   readonly isNew?: boolean;
+  /** What the fix has provided for requests that do not come up to it. */
+  readonly holder?: Holder;
 }
 
 /** The app's controllers that listen for a key themselves, the one for most keys first. */
@@ -67,7 +72,7 @@ export function callOfController(
     if ((!isOpen && view !== 'AnyView') || controller.genericParameters.some((each) => each !== view)) continue;
     const [before, after] = isOpen ? ['', ''] : ['AnyView(', ')'];
     return {
-      name: qualifiedName(controller),
+      name: typeInCode(controller),
       label: parameter.label ?? '_',
       wrap: closure ? [`{ ${before}`, `${after} }`] : [before, after],
       imports: isForeign && module ? [module.name] : [],
@@ -77,34 +82,31 @@ export function callOfController(
 }
 
 /** Writes a controller, and the keys that it lacks. */
-export function addController(
-  plan: Plan,
-  request: WiringRequest,
-  home: SwiftFile,
-  defaultOrientations = defaultOrientationsFor(plan, request, home),
-): ControllerCall {
+export function addController(plan: Plan, request: WiringRequest, home: SwiftFile, root?: NewRoot): ControllerCall {
   const { program } = plan;
   const properties = request.properties ?? SCREEN_PROPERTIES;
-  const { keys, imports } = vocabularyFor(plan, { ...request, properties }, home, () => true);
+  const { keys, imports } = vocabularyFor(plan, { ...request, properties }, home, root);
   if (keys.length === 0)
     throw new Refusal('The app gives the usual modifiers a meaning of its own, so there is no key to listen for.');
   const name = plan.freeName('ScreenController', 'ScreenHostingController', 'ScreenPreferencesController');
   const code = hostingController(name, {
     keys,
-    defaultOrientations,
+    defaultOrientations: defaultOrientationsFor(plan, request, home),
     deploymentTarget: program.target.deploymentTarget,
-    delegateSuppliesMask: delegateMasks(program).length > 0,
+    store: root?.holder?.store,
+    ...delegatesWithMasks(plan),
   });
   plan.addSource({ name, declarations: [code], beside: home, imports });
-  return { name, label: 'rootView', wrap: ['', ''], imports: [], isNew: true };
+  return { name, label: 'rootView', wrap: ['', ''], imports: [], isNew: true, holder: root?.holder };
 }
 
-/** As `addController`, for the root. Its default keeps the other screens as they are, so the target's list may widen. */
+/** As `addController`, for the root. Without a holder, its default keeps the other screens as the target's list widens. */
 export function addRootController(plan: Plan, request: WiringRequest, home: SwiftFile): ControllerCall {
-  const call = addController(plan, request, home);
-  if (!request.properties || request.properties.includes('orientations')) {
-    allowRequestedOrientations(plan, defaultOrientationsFor(plan, request, home));
-  }
+  const turns = request.properties?.includes('orientations') ?? true;
+  const place = homeUnderRoot(plan, request, home);
+  const holder = turns ? holderForNewRoot(plan, place) : undefined;
+  const call = addController(plan, request, home, { place, holder });
+  if (turns && !holder) allowRequestedOrientations(plan, defaultOrientationsFor(plan, request, home));
   return call;
 }
 

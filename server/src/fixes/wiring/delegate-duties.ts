@@ -37,14 +37,16 @@ export function setsDelegateClass(method: FunctionDeclaration | undefined): bool
   return method !== undefined && descendants(method).some((node) => nameOf(node) === 'delegateClass');
 }
 
-/** Gives the app's own delegate more to do. */
-export function addDuties(plan: Plan, delegate: TypeDeclaration, duties: readonly DelegateDuty[]): void {
+/** Gives the app's own delegate more to do. With `earliest`, that comes before all of its own launch code. */
+export function addDuties(plan: Plan, delegate: TypeDeclaration, duties: readonly DelegateDuty[], when?: 'earliest'): void {
   const { app, program } = plan;
   const members = duties.flatMap((duty) => duty.members);
   const statements = duties.flatMap((duty) => duty.atLaunch);
   if (members.length === 0) return;
   requireOwnSuperclasses(program, delegate);
-  const launch = delegateMethod(program, delegate, 'didFinishLaunchingWithOptions');
+  const launch =
+    (when && delegateMethod(program, delegate, 'willFinishLaunchingWithOptions')) ??
+    delegateMethod(program, delegate, 'didFinishLaunchingWithOptions');
   if (launch && statements.length > 0) {
     if (!allMembers(program, delegate).includes(launch)) {
       throw new Refusal(
@@ -68,7 +70,7 @@ export function addMethods(plan: Plan, delegate: TypeDeclaration, members: reado
 }
 
 /** A superclass whose source is absent may have the same methods, and then needs `override`. */
-function requireOwnSuperclasses(program: Program, delegate: TypeDeclaration): void {
+export function requireOwnSuperclasses(program: Program, delegate: TypeDeclaration): void {
   const base = lineageOf(program, delegate).types.findLast(({ keyword }) => keyword === 'class')?.inherits[0]?.name;
   if (base === 'NSObject' || base === 'UIResponder') return;
   throw new Refusal(

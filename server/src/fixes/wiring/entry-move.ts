@@ -3,14 +3,17 @@ import { hostedRoots } from '../../flow/launch/roots';
 import { localBinding } from '../../program/bindings';
 import type { Program } from '../../program/program';
 import { allMembers, ownerOf } from '../../program/types';
+import type { Orientation } from '../../project/orientation';
 import { placeOf } from '../../swift/place';
 import type { Call, Node, TypeDeclaration } from '../../swift/syntax';
 import { callOf, chainHead, descendants, fileOf, isFilePrivate, nameOf, sourceOf } from '../../swift/walk';
 import { indentAt, layoutOf, startsLine } from '../../text/layout';
 import { Refusal } from '../../text/refusal';
+import { identifier, typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import { siblingsOf } from '../siblings';
 import { insertAt, replace } from '../swift-edits';
+import { sceneMaskMethod } from '../templates/delegate-masks';
 import {
   appDelegate,
   buildingRootView,
@@ -21,25 +24,30 @@ import {
 import { freeName } from '../templates/requests';
 import { turnAppIntoView } from './app-as-view';
 import { wrappingContent, type ControllerCall } from './controller-call';
-import { addDuties, connectSceneDelegate, delegateMethod } from './delegate-duties';
+import { addDuties, addMethods, connectSceneDelegate, delegateMethod } from './delegate-duties';
+import { consultStore } from './mask-answers';
 import { requireMovable } from './move-blockers';
 
 /** Moves an app from the SwiftUI life cycle to delegates that show it in the controller which `provideController` gives. */
-export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideController: () => ControllerCall): void {
+export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideController: () => ControllerCall, defaults?: readonly Orientation[]): void {
   const { program } = plan;
   const home = fileOf(type);
   const scene = requireMovable(plan.app, type);
   const delegate = adaptorDelegate(program, type);
   const delegateName = delegate?.name ?? plan.freeName('AppDelegate', 'RootAppDelegate');
   const rootProperty = freeName('rootView', delegate ? allMembers(program, delegate).map(({ name }) => name) : []);
-  const rootView = [`${delegateName}.${rootProperty}`, ...turnAppIntoView(plan, type, scene)].join('\n    ');
+  const rootView = [`${identifier(delegateName)}.${rootProperty}`, ...turnAppIntoView(plan, type, scene)].join('\n    ');
   const controller = provideController();
+  const { holder } = controller;
+  const answers = holder?.isNew && holder.store ? consultStore(plan, delegate, holder.store, defaults) : undefined;
+  const members = answers?.sceneAnswer ? [sceneMaskMethod(answers.sceneAnswer)] : [];
   const idle = idleSceneDelegate(program);
   const sceneName = idle?.delegate.name ?? plan.freeName('SceneDelegate', 'RootSceneDelegate');
   if (idle) {
     showRootViewIn(plan, idle, rootView);
+    if (members.length > 0) addMethods(plan, idle.delegate, members);
   } else {
-    const code = sceneDelegate({ name: sceneName, controller, rootView, injectsScenePhase: true });
+    const code = sceneDelegate({ name: sceneName, controller, rootView, injectsScenePhase: true, adoptsSessions: true, members });
     plan.addSource({
       name: sceneName,
       declarations: [wrappingContent(code, controller)],
@@ -50,9 +58,10 @@ export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideControl
   // One manifest cannot speak for the other apps that start here, so they name the scene delegate in code.
   const isShared = siblingsOf(plan.app, home.path).length > 0;
   const duties = [
-    buildingRootView(`${type.name}()`, rootProperty),
+    buildingRootView(`${typeInCode(type)}()`, rootProperty),
     recoveringSavedSession(sceneName),
     ...(isShared ? [connectingSceneDelegate(sceneName)] : connectSceneDelegate(plan, sceneName, delegate)),
+    ...(answers?.duties ?? []),
   ];
   plan.reliesOn(type);
   if (delegate) plan.reliesOn(delegate);
@@ -63,7 +72,7 @@ export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideControl
       ? layoutOf(text).lineBreak + indentAt(text, delegate.start)
       : ' ';
     plan.edit(insertAt(delegate, delegate.start, `@main${separator}`));
-    addDuties(plan, delegate, duties);
+    addDuties(plan, delegate, duties, 'earliest');
   } else {
     plan.addSource({
       name: delegateName,
@@ -144,7 +153,7 @@ function showRootViewIn(plan: Plan, { delegate, assignment }: IdleSceneDelegate,
   if (!view || view.arguments.length > 0) throw refusal('sets up a root view of its own');
   const split = replace(
     connect,
-    `{\n    showWindow(in: ${scene.name})\n}\n\nfunc showWindow(in ${scene.name}: UIScene) {`,
+    `{\n    showWindow(in: ${scene.name})\n}\n\n/// A session saved under the SwiftUI life cycle comes straight here.\nfunc showWindow(in ${scene.name}: UIScene) {`,
   );
   plan.edit({ ...split, start: connect.braces.start, end: connect.braces.start + 1 }, replace(view, rootView));
   plan.notes.push(`${delegate.name} shows the app's root view in place of ${sourceOf(view)}.`);

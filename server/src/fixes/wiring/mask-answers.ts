@@ -1,12 +1,13 @@
 import { DELEGATE_MASK_LABEL } from '../../flow/answers';
 import { delegateMasks } from '../../flow/launch/allowances';
-import { adaptors, connectionOf, sceneDelegates } from '../../flow/launch/entry';
+import { connectionOf, sceneDelegates } from '../../flow/launch/entry';
 import { constantMask } from '../../flow/masks';
+import { isTargetsList, withoutWindowRequests } from '../../flow/mechanisms/window-request/fallback';
 import { resolve } from '../../program/bindings';
 import type { Program } from '../../program/program';
-import { allMembers, lineageOf, ownerOf, qualifiedName, topLevelTypes } from '../../program/types';
-import { placeOf } from '../../swift/place';
-import type { FunctionDeclaration, TypeDeclaration } from '../../swift/syntax';
+import { inheritsFrom, lineageOf, ownerOf, topLevelTypes } from '../../program/types';
+import { spellMask, type Orientation } from '../../project/orientation';
+import type { FunctionDeclaration, SwiftFile, TypeDeclaration } from '../../swift/syntax';
 import {
   calleeName,
   descendants,
@@ -16,141 +17,172 @@ import {
   isReference,
   soleResult,
   sourceOf,
+  statementsOf,
+  type MemberDeclaration,
 } from '../../swift/walk';
-import { Refusal } from '../../text/refusal';
+import { identifier, typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import { guardedAt, otherPlatformsAt } from '../platforms';
-import { addStatements, addToBlock, codeOf, replace } from '../swift-edits';
-import {
-  adaptorProperty,
-  orientationSceneDelegate,
-  requestBeforeOwnMask,
-  sceneMaskMethod,
-} from '../templates/app-lifecycle';
+import { addStatements, codeOf, insertAt, replace } from '../swift-edits';
+import { orientationSceneDelegate, requestFirst, requestOr, sceneMaskMethod } from '../templates/delegate-masks';
 import {
   answeringOrientations,
   appDelegate,
   configuringSceneDelegate,
   connectingSceneDelegate,
+  delegateExtension,
   type DelegateDuty,
 } from '../templates/delegates';
-import { freeName } from '../templates/requests';
-import { addDuties, addMethods, delegateMethod, maskParameter } from './delegate-duties';
+import { LISTED_ORIENTATIONS } from '../templates/requests';
+import { declareAdaptor } from './adaptors';
+import { addDuties, addMethods, delegateMethod, maskParameter, requireOwnSuperclasses } from './delegate-duties';
+import { appDelegateOf, type Start } from './start';
 
-/** What the delegates gain, beyond edits to the methods that they have. */
-interface Gains {
+/** What the delegates have yet to be given, once the methods that they have consult the store. */
+export interface MissingAnswers {
   readonly duties: DelegateDuty[];
-  readonly sceneDelegates: { name: string; code: string }[];
+  /** For a scene delegate's mask method. Undefined where the app has one, or its answer cannot be spelled there. */
+  readonly sceneAnswer: string | undefined;
 }
 
-/** Has the delegates answer from the store. True where the app delegate's own answer stays in force while no view asks. */
-export function answerFromStore(plan: Plan, app: TypeDeclaration, storeName: string): boolean {
-  const { program } = plan;
-  const delegate = adaptedDelegate(program, app);
-  const appMask = delegateMethod(program, delegate, DELEGATE_MASK_LABEL);
-  const sceneMasks = delegateMasks(program).flatMap(({ node }) =>
+const FOR_IOS_27 =
+  "iOS 27 asks the scene delegate's supportedInterfaceOrientations(for:). Give the app delegate's answer there too.";
+
+/** The files whose mask methods will name the store. */
+export function maskMethodFiles(program: Program, start: Start): SwiftFile[] {
+  const method = delegateMethod(program, appDelegateOf(program, start), DELEGATE_MASK_LABEL);
+  return [...(method ? [method] : []), ...sceneMasks(program)].map(fileOf);
+}
+
+function sceneMasks(program: Program): FunctionDeclaration[] {
+  return delegateMasks(program).flatMap(({ node }) =>
     node.kind === 'function' && node.parameters.length === 1 ? node : [],
   );
-  const masks = [...(appMask ? [appMask] : []), ...sceneMasks];
-  const keepsOwn = masks.length > 1 || masks.some(({ body }) => !constantMask(program, soleResult(body)));
-  for (const method of masks) consultStore(plan, method, storeName, keepsOwn);
+}
 
-  const gains: Gains = { duties: appMask ? [] : [answeringOrientations(storeName)], sceneDelegates: [] };
-  const sharesAnswer = keepsOwn && appMask !== undefined;
-  if (sceneMasks.length === 0) {
-    const own = sharesAnswer ? portableAnswer(program, appMask) : undefined;
-    const answer = sharesAnswer
-      ? own && `${storeName}.request(for: windowScene) ?? ${own}`
-      : `${storeName}.mask(for: windowScene)`;
-    if (!answer || !answerInScenes(plan, delegate, answer, gains)) {
-      plan.notes.push(
-        "iOS 27 asks the scene delegate's supportedInterfaceOrientations(for:). Give the app delegate's answer there too.",
-      );
-    }
+/** Has the delegates answer with what the views ask, and as they did before while none does. */
+export function answerFromStore(plan: Plan, start: Start, store: string, defaults?: readonly Orientation[]): void {
+  const { program } = plan;
+  const delegate = appDelegateOf(program, start);
+  const { duties, sceneAnswer } = consultStore(plan, delegate, store, defaults);
+  const beside = fileOf(start.entry);
+  if (delegate && !program.isOwn(fileOf(delegate).path)) {
+    if (sceneAnswer) plan.notes.push(FOR_IOS_27);
+    if (duties.length === 0) return;
+    requireOwnSuperclasses(program, delegate);
+    plan.reliesOn(delegate);
+    const declarations = [delegateExtension(typeInCode(delegate), duties)];
+    plan.addSource({ name: `${delegate.name}+Orientations`, declarations, beside });
+    return;
   }
-  const declarations = gains.sceneDelegates.map(({ code }) => code);
-  const name = delegate ? gains.sceneDelegates[0]?.name : plan.freeName('AppDelegate', 'OrientationAppDelegate');
-  if (delegate) addDuties(plan, delegate, gains.duties);
-  if (name === undefined) return sharesAnswer;
-  if (!delegate) {
-    declarations.unshift(appDelegate(name, { isMain: false, duties: gains.duties }));
-    addAdaptor(plan, app, name);
+  const scenes = sceneAnswer === undefined ? [] : answerInScenes(plan, start, delegate, sceneAnswer, duties);
+  if (delegate) {
+    addDuties(plan, delegate, duties);
+    for (const { name, code } of scenes) plan.addSource({ name, declarations: [code], beside });
+    return;
   }
-  plan.addSource({ name, declarations, beside: fileOf(app) });
-  return sharesAnswer;
+  const name = plan.freeName('AppDelegate', 'OrientationAppDelegate');
+  const declarations = [appDelegate(name, { isMain: false, duties }), ...scenes.map(({ code }) => code)];
+  plan.addSource({ name, declarations, beside });
+  declareAdaptor(plan, start.entry, name);
 }
 
-/** An app has one adaptor, so its delegate is the one to extend. */
-function adaptedDelegate(program: Program, app: TypeDeclaration): TypeDeclaration | undefined {
-  const adaptor = adaptors(program).find(({ owner }) => owner === app) ?? adaptors(program)[0];
-  if (!adaptor) return undefined;
-  const where = placeOf(adaptor.property, 'path');
-  if (adaptor.owner !== app)
-    throw new Refusal(`The adaptor at ${where} belongs in ${app.name}. Move it there, and try again.`);
-  if (adaptor.delegate && program.isOwn(fileOf(adaptor.delegate).path)) return adaptor.delegate;
-  throw new Refusal(
-    `The delegate of the adaptor at ${where} is not in the app's own module, so it cannot be extended. Subclass it there, and try again.`,
-  );
+/** Edits the mask methods that there are. `defaults` take the place of the target's list, or of a constant answer. */
+export function consultStore(
+  plan: Plan,
+  delegate: TypeDeclaration | undefined,
+  store: string,
+  defaults?: readonly Orientation[],
+): MissingAnswers {
+  const { program } = plan;
+  const appMask = delegateMethod(program, delegate, DELEGATE_MASK_LABEL);
+  const chosen = defaults && spellMask(defaults);
+  for (const method of [...(appMask ? [appMask] : []), ...sceneMasks(program)]) {
+    const { name, isWindow } = maskParameter(plan, method);
+    putRequestFirst(plan, method, store, isWindow ? `${name}?.windowScene` : name);
+    const answer = soleResult(withoutWindowRequests(program, method));
+    if (chosen && answer && constantMask(program, answer)) plan.edit(replace(answer, chosen));
+    else if (chosen) plan.notes.push("While no view asks, the delegate's own orientations stay in force.");
+  }
+  const fallback = chosen ?? 'application.supportedInterfaceOrientations(for: window)';
+  const duties = appMask ? [] : [answeringOrientations(requestOr(store, 'window?.windowScene', fallback))];
+  if (sceneMasks(program).length > 0) return { duties, sceneAnswer: undefined };
+  const own = appMask ? portableAnswer(program, appMask, chosen) : (chosen ?? LISTED_ORIENTATIONS);
+  if (!own) plan.notes.push(FOR_IOS_27);
+  return { duties, sceneAnswer: own && requestOr(store, 'windowScene', own) };
 }
 
-function addAdaptor(plan: Plan, app: TypeDeclaration, delegateName: string): void {
-  const property = freeName(
-    /\bappDelegate\b/.test(sourceOf(app)) ? 'orientationDelegate' : 'appDelegate',
-    allMembers(plan.program, app).map(({ name }) => name),
-  );
-  const code = guardedAt(plan.app, app, adaptorProperty(delegateName, property));
-  const joinsOthers = /^\{\s*@\w+.*\bvar\s+(?!body\b)/.test(sourceOf(app, app.braces)) && !code.startsWith('#');
-  plan.edit(...addToBlock(app, app.braces, 'start', code, !joinsOthers));
-}
-
-/** A constant answer becomes the store's default. Any other stays, behind the views' request. */
-function consultStore(plan: Plan, method: FunctionDeclaration, storeName: string, keepsOwn: boolean): void {
-  const { name, isWindow } = maskParameter(plan, method);
-  const scene = isWindow ? `${name}?.windowScene` : name;
-  const answer = soleResult(method.body);
-  if (keepsOwn || !answer || otherPlatformsAt(plan.app, answer).length > 0)
-    plan.edit(...addStatements(method, 'start', guardedAt(plan.app, method, requestBeforeOwnMask(storeName, scene))));
-  else plan.edit(replace(answer, `${storeName}.mask(for: ${scene})`));
+/** Makes a mask method or an override return the views' request, if there is one. False where it has accessors. */
+export function putRequestFirst(plan: Plan, member: MemberDeclaration, store: string, scene: string): boolean {
+  const { braces } = member;
+  if (!braces || (member.kind === 'variable' && (!member.getter || /^\{\s*[gs]et\b/.test(sourceOf(member, braces)))))
+    return false;
+  const answer = soleResult(statementsOf(member));
+  const isOperand = answer?.kind === 'operation' ? answer.operator === '??' : answer?.kind !== 'choice';
+  if (answer && isOperand && otherPlatformsAt(plan.app, answer).length === 0 && !/#if\b/.test(sourceOf(member)))
+    plan.edit(insertAt(answer, answer.start, requestOr(store, scene, '')));
+  else plan.edit(...addStatements(member, 'start', guardedAt(plan.app, member, requestFirst(store, scene))));
+  return true;
 }
 
 /** The method's answer as any other file can spell it, such as `AppDelegate.orientationLock`. */
-function portableAnswer(program: Program, method: FunctionDeclaration): string | undefined {
+function portableAnswer(program: Program, method: FunctionDeclaration, chosen: string | undefined): string | undefined {
   const answer = soleResult(method.body);
+  if (isTargetsList(program, answer)) return LISTED_ORIENTATIONS;
+  const constant = constantMask(program, answer);
+  if (constant && chosen) return chosen;
   const [head = '', ...rest] = dottedPath(answer) ?? [];
   const owner = ownerOf(program, method);
   const type = head === 'Self' ? owner : topLevelTypes(program, head)[0];
-  if (!answer || !type || isFilePrivate(type) || !program.isOwn(fileOf(type).path) || /[?!]/.test(sourceOf(answer)))
-    return undefined;
-  const members = descendants(answer).flatMap((node) => (isReference(node) ? resolve(program, node).declarations : []));
-  return members.some(isFilePrivate) ? undefined : [qualifiedName(type), ...rest].join('.');
+  const members = descendants(...(answer ? [answer] : [])).flatMap((node) =>
+    isReference(node) ? resolve(program, node).declarations : [],
+  );
+  const isSpellable =
+    answer &&
+    type &&
+    program.isOwn(fileOf(type).path) &&
+    !/[?!]/.test(sourceOf(answer)) &&
+    ![type, ...members].some(isFilePrivate);
+  return isSpellable ? [typeInCode(type), ...rest.map(identifier)].join('.') : constant && spellMask(constant);
 }
 
-/** False where the scene's delegate is out of reach. */
-function answerInScenes(plan: Plan, delegate: TypeDeclaration | undefined, answer: string, gains: Gains): boolean {
+/** Gives the app's scene delegates the answer, or returns the one to write. That adds to the app delegate's `duties`. */
+function answerInScenes(
+  plan: Plan,
+  { isSwiftUI }: Start,
+  delegate: TypeDeclaration | undefined,
+  answer: string,
+  duties: DelegateDuty[],
+): { name: string; code: string }[] {
   const { program } = plan;
+  const all = sceneDelegates(program).filter((each) => inheritsFrom(program, each, 'UIWindowSceneDelegate'));
   const inUse = sceneDelegates(program).filter((each) => connectionOf(program, each).kind !== 'none');
-  const connected = inUse.filter((each) => connectionOf(program, each).kind !== 'unknown');
+  const connected = all.filter((each) => ['code', 'manifest'].includes(connectionOf(program, each).kind));
+  // On the UIKit life cycle a delegate that is not known to be connected is about to be, or does no harm.
+  const answering = connected.length > 0 || isSwiftUI ? connected : all;
   const isInherited = (each: TypeDeclaration): boolean =>
-    lineageOf(program, each).types.some((above) => above !== each && connected.includes(above));
-  const own = connected.filter((each) => program.isOwn(fileOf(each).path) && !isInherited(each));
+    lineageOf(program, each).types.some((above) => above !== each && answering.includes(above));
+  const own = answering.filter((each) => program.isOwn(fileOf(each).path) && !isInherited(each));
   for (const each of own) {
-    if (each === delegate) gains.duties.push({ members: [sceneMaskMethod(answer)], atLaunch: [] });
+    if (each === delegate) duties.push({ members: [sceneMaskMethod(answer)], atLaunch: [] });
     else addMethods(plan, each, [sceneMaskMethod(answer)]);
   }
   const isNamedElsewhere = program.target.info?.manifest?.delegates.some(
     ({ moduleName }) => moduleName !== program.target.modules[0].name,
   );
-  if (inUse.length > 0 || isNamedElsewhere) return own.length > 0;
+  if (own.length > 0 || (!isSwiftUI && inUse.length === 0)) return [];
 
   const method = delegateMethod(program, delegate, 'configurationForConnecting');
   const configuration = method && soleResult(method.body);
   const session = method?.parameters[1]?.name ?? '_';
   const isPlain = calleeName(configuration) === 'UISceneConfiguration' && session !== '_';
-  if (method && (!isPlain || otherPlatformsAt(plan.app, method).length > 0)) return false;
+  if (inUse.length > 0 || isNamedElsewhere || (method && (!isPlain || otherPlatformsAt(plan.app, method).length > 0))) {
+    plan.notes.push(FOR_IOS_27);
+    return [];
+  }
   const name = plan.freeName('OrientationSceneDelegate');
-  gains.sceneDelegates.push({ name, code: orientationSceneDelegate(name, answer) });
-  if (!configuration) gains.duties.push(connectingSceneDelegate(name));
+  if (!configuration) duties.push(connectingSceneDelegate(name));
   else
     plan.edit(replace(method.body[0] ?? configuration, configuringSceneDelegate(name, codeOf(configuration), session)));
-  return true;
+  return [{ name, code: orientationSceneDelegate(name, answer) }];
 }

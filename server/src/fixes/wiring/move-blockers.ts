@@ -1,15 +1,18 @@
 import { activeAppDelegate, connectionOf, sceneDelegates } from '../../flow/launch/entry';
+import type { Program } from '../../program/program';
 import { membersNamed, partsOf } from '../../program/types';
 import { placeOf } from '../../swift/place';
 import type { Call, Closure, Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
 import {
   calleeName,
   callOf,
+  descendants,
   enclosingMember,
   fileOf,
   isDamaged,
   isFilePrivate,
   isInPreview,
+  nameOf,
   receiverOf,
   soleResult,
   sourceOf,
@@ -98,6 +101,8 @@ export function requireMovable(app: App, type: TypeDeclaration): MovableScene {
     block(configuration, 'a scene delegate that expects SwiftUI to build the window');
   else if (configuration && siblingsOf(app, path).length > 0)
     block(configuration, 'a scene configuration that other apps share');
+  const early = setUpOnCreation(program, type);
+  if (early) block(early, `set-up that would now run before the init of ${type.name}`);
   const scene = sceneOf(app, type, block);
   if (scene && blockers.length === 0) return scene;
   const lines = [...new Set(blockers)];
@@ -107,6 +112,21 @@ export function requireMovable(app: App, type: TypeDeclaration): MovableScene {
   ];
   throw new Refusal(
     `Leaving the SwiftUI life cycle would break:\n${shown.map((line) => `  ${line}`).join('\n')}\nThe app-lifecycle strategy keeps all of that.`,
+  );
+}
+
+/** UIKit creates its delegate before any other code runs, where SwiftUI runs the `App`'s own initializer first. */
+function setUpOnCreation(program: Program, type: TypeDeclaration): Node | undefined {
+  const delegate = activeAppDelegate(program);
+  const isBusy = (member: Node): boolean => member.kind === 'function' && member.name === 'init' && member.body.length > 0;
+  if (!delegate || !type.members.some(isBusy)) return undefined;
+  return delegate.members.find(
+    (member) =>
+      isBusy(member) ||
+      (member.kind === 'variable' &&
+        member.value !== undefined &&
+        !member.modifiers.some((word) => word === 'static' || word === 'lazy') &&
+        descendants(member.value).some((node) => node.kind === 'call' || nameOf(node) === 'shared')),
   );
 }
 

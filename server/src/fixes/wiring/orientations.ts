@@ -5,9 +5,12 @@ import type { Program } from '../../program/program';
 import { allowOrientations } from '../../project/edit';
 import { NAMED_MASKS, ORIENTATIONS, unite, type DeviceFamily, type Orientation } from '../../project/orientation';
 import type { SwiftFile } from '../../swift/syntax';
+import { fileOf, isFilePrivate } from '../../swift/walk';
+import { typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import type { WiringRequest } from '../scaffold-options';
 import { siblingsOf } from '../siblings';
+import type { ListeningOptions } from '../templates/controller';
 import { LISTED_ORIENTATIONS, type DefaultOrientations, type OrientationLists } from '../templates/requests';
 
 type Widening = Partial<Record<DeviceFamily, readonly Orientation[]>>;
@@ -27,11 +30,24 @@ export function todaysOrientations(program: Program): Record<DeviceFamily, reado
   return only && !other ? { iphone: of(only), ipad: of(only) } : { iphone: of('iphone'), ipad: of('ipad') };
 }
 
-/** For new code beside `home`. A list that cannot be read, or that differs between the apps that get it, is read at run time. */
+/** What a controller has to ask in order to stay within the app's mask. */
+export function delegatesWithMasks(plan: Plan): Pick<ListeningOptions, 'delegateSuppliesMask' | 'sceneWithMask'> {
+  const masks = delegateMasks(plan.program);
+  const scene = masks.find(({ node }) => node.kind === 'function' && node.parameters.length === 1)?.owner;
+  const isSpellable = scene && !isFilePrivate(scene) && plan.program.isOwn(fileOf(scene).path);
+  if (isSpellable) plan.reliesOn(scene);
+  return { delegateSuppliesMask: masks.length > 0, sceneWithMask: isSpellable ? typeInCode(scene) : undefined };
+}
+
+/**
+ * For new code beside `home`. The app's mask is read at run time, so that it cannot go stale. Only a list that is about
+ * to widen is written out, to keep the other screens as they are.
+ */
 export function defaultOrientationsFor(plan: Plan, request: WiringRequest, home: SwiftFile): DefaultOrientations {
   const { program } = plan;
   if (request.defaultOrientations) return request.defaultOrientations;
-  if (delegateMasks(program).length > 0) return todaysOrientations(program);
+  if (delegateMasks(program).length > 0) return '.all';
+  if (Object.keys(wideningFor(program)).length === 0) return LISTED_ORIENTATIONS;
   const lists = [program.target, ...siblingsOf(plan.app, home.path)].map(({ info }) =>
     [info?.orientations.iphone?.value, info?.orientations.ipad?.value].join(' '),
   );

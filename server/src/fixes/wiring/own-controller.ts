@@ -1,7 +1,6 @@
-import { delegateMasks } from '../../flow/launch/allowances';
 import { constantMask } from '../../flow/masks';
 import { screenKeys } from '../../flow/mechanisms/preference/keys';
-import { PROPERTY_FACTS, SCREEN_PROPERTIES } from '../../flow/screen-property';
+import { PROPERTY_FACTS, SCREEN_PROPERTIES, type ScreenProperty } from '../../flow/screen-property';
 import type { ScreenKey } from '../../flow/screens/preference-sites';
 import type { Program } from '../../program/program';
 import { allMembers, lineageOf } from '../../program/types';
@@ -17,18 +16,26 @@ import { controllerMembers } from '../templates/controller';
 import type { DefaultOrientations } from '../templates/requests';
 import { controllersHearing, listeningControllers } from './controller-call';
 import { answerWithWhatIsHeard } from './missing-override';
-import { allowRequestedOrientations, defaultOrientationsFor, todaysOrientations, wideningFor } from './orientations';
+import { allowRequestedOrientations, defaultOrientationsFor, delegatesWithMasks, todaysOrientations, wideningFor } from './orientations';
 import { ownAnswerOf, placeOverride, type Additions, type OwnAnswer } from './own-answer';
 import { attachListeners } from './own-controller-listeners';
 import { usedProperties, vocabularyFor } from './request';
+
+/** Unasked, a controller that listens already gains only what the app's views use. */
+export function wantedFrom(program: Program, installed: TypeDeclaration, request: WiringRequest): ScreenProperty[] {
+  const isListening = listeningControllers(program).some((each) => lineageOf(program, installed).types.includes(each));
+  return [...(request.properties ?? (request.required || isListening ? usedProperties(program) : SCREEN_PROPERTIES))];
+}
 
 /** Adds to the app's own hosting controller each listener, override and update call that it lacks. */
 export function completeController(plan: Plan, installed: TypeDeclaration, request: WiringRequest): void {
   const { program } = plan;
   const lineage = lineageOf(program, installed).types;
   const controller = lineage.find(({ inherits }) => inherits[0]?.name === 'UIHostingController') ?? installed;
-  const isListening = listeningControllers(program).some((each) => lineage.includes(each));
-  const wanted = request.properties ?? (request.required || isListening ? usedProperties(program) : SCREEN_PROPERTIES);
+  // Orientations get no new key here, since a holder serves them with no listener.
+  const wanted = wantedFrom(program, installed, request).filter(
+    (property) => property !== 'orientations' || screenKeys(program).some((key) => key.property === property),
+  );
   const hears = (key: ScreenKey): boolean => controllersHearing(program, key).some((each) => lineage.includes(each));
   const additions: Additions = { properties: [], methods: [] };
   const properties = wanted.filter((property) => {
@@ -41,7 +48,7 @@ export function completeController(plan: Plan, installed: TypeDeclaration, reque
     if (reason && usedProperties(program).includes(property)) plan.notes.push(reason);
     return !reason && heard.length === 0;
   });
-  const { keys, imports } = vocabularyFor(plan, { ...request, properties }, fileOf(controller), () => true);
+  const { keys, imports } = vocabularyFor(plan, { ...request, properties }, fileOf(controller));
   const takenNames = lineage.flatMap((type) => allMembers(program, type).map(({ name }) => name));
   const listeners = [...new Set(keys.map(({ property }) => property))].flatMap((property) => {
     const old = ownAnswerOf(program, controller, property);
@@ -55,7 +62,7 @@ export function completeController(plan: Plan, installed: TypeDeclaration, reque
       defaultOrientations,
       ownAnswer: old?.code,
       deploymentTarget: program.target.deploymentTarget,
-      delegateSuppliesMask: delegateMasks(program).length > 0,
+      ...delegatesWithMasks(plan),
     });
     additions.properties.push(...members.properties);
     placeOverride(plan, controller, members.answer, old, additions);

@@ -1,4 +1,4 @@
-import { activeAppDelegate, entryPoint, type EntryPoint } from '../../flow/launch/entry';
+import { activeAppDelegate, entryPoint } from '../../flow/launch/entry';
 import { hostedRoots, liveRoots, type HostedRoot } from '../../flow/launch/roots';
 import { screenKeys } from '../../flow/mechanisms/preference/keys';
 import type { Program } from '../../program/program';
@@ -6,14 +6,20 @@ import { placeOf } from '../../swift/place';
 import type { Call, SwiftFile, TypeDeclaration } from '../../swift/syntax';
 import { fileOf, isDamaged } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
+import { typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import type { WiringRequest } from '../scaffold-options';
 import { addRootController, callOfController, listeningControllers, type ControllerCall } from './controller-call';
 import { addDuties, connectSceneDelegate } from './delegate-duties';
 import { delegateBuildingWindow, plainRootsOf } from './delegate-window';
+import { wireDirectly } from './direct';
 import { idleSceneDelegate, moveEntryPoint } from './entry-move';
-import { completeController } from './own-controller';
+import { answerFromStore } from './mask-answers';
+import { completeController, wantedFrom } from './own-controller';
+import { holderBesideOwnRoot } from './root-holder';
+import { startOf } from './start';
 import { swapPlainHost } from './swap-host';
+import type { Holder } from './window-requests';
 
 /** Makes a listening controller the root, with as few of these steps as the app needs: write, complete, install, connect. */
 export function wireRootController(plan: Plan, request: WiringRequest): void {
@@ -21,34 +27,42 @@ export function wireRootController(plan: Plan, request: WiringRequest): void {
   const entry = entryPoint(program);
   const live = liveRoots(program);
   const builder = live.length === 0 ? delegateBuildingWindow(program) : undefined;
-  if (builder) {
-    const plain = plainRootsOf(program, builder);
-    if (plain.length === 0) throw noHostedRoot(program, { kind: 'app-delegate', type: builder });
-    swapPlainRoots(plan, request, plain);
-    return;
-  }
-  if (entry?.kind === 'swiftui-app' && live.length === 0) {
+  if (!builder && entry?.kind === 'swiftui-app' && live.length === 0) {
     const installed = idleSceneDelegate(program) && hostedRoots(program)[0]?.controller;
-    moveEntryPoint(plan, entry.type, () => provideController(plan, request, fileOf(entry.type), installed));
+    const provide = (): ControllerCall => provideController(plan, request, fileOf(entry.type), installed);
+    moveEntryPoint(plan, entry.type, provide, request.defaultOrientations);
     return;
   }
-  const roots = live.length > 0 ? live : hostedRoots(program);
-  if (roots.length === 0) throw noHostedRoot(program, entry);
-  const custom = roots.flatMap(({ controller }) => controller ?? []);
-  for (const controller of new Set(custom)) completeController(plan, controller, request);
-  if (custom.length === 0)
-    swapPlainRoots(
-      plan,
-      request,
-      roots.flatMap(({ node }) => (node.kind === 'call' ? node : [])),
-    );
+  if (!hasHostedRoot(program)) return wireUnderUIKitRoot(plan, request);
+  const roots = builder ? [] : live.length > 0 ? live : hostedRoots(program);
+  const custom = [...new Set(roots.flatMap(({ controller }) => controller ?? []))];
+  for (const controller of custom) completeController(plan, controller, request);
+  const plain = builder ? plainRootsOf(program, builder) : roots.flatMap(({ node }) => (node.kind === 'call' ? node : []));
+  const holder = custom[0] ? holderBeside(plan, custom[0], request) : swapPlainRoots(plan, request, plain);
+  if (holder?.isNew && holder.store) answerFromStore(plan, startOf(program), holder.store, request.defaultOrientations);
   if (live.length === 0) connectInstaller(plan, roots);
 }
 
-function swapPlainRoots(plan: Plan, request: WiringRequest, constructions: readonly Call[]): void {
-  if (!constructions[0]) return;
+/** Whether the app's own code makes a hosting controller its window's root. */
+export function hasHostedRoot(program: Program): boolean {
+  const builder = liveRoots(program).length === 0 ? delegateBuildingWindow(program) : undefined;
+  return (builder ? plainRootsOf(program, builder) : hostedRoots(program)).length > 0;
+}
+
+/** A navigation controller, tabs or a storyboard stay the root, and requests go round them. */
+function wireUnderUIKitRoot(plan: Plan, request: WiringRequest): void {
+  const damaged = plan.program.references('rootViewController').find(isDamaged);
+  if (damaged)
+    throw new Refusal(`The code around ${placeOf(damaged, 'path')} cannot be parsed. Correct it, and try again.`);
+  wireDirectly(plan, request);
+  plan.notes.push("The app's root is no hosting controller, so it stays, and the delegates answer in its place.");
+}
+
+function swapPlainRoots(plan: Plan, request: WiringRequest, constructions: readonly Call[]): Holder | undefined {
+  if (!constructions[0]) return undefined;
   const controller = provideController(plan, request, fileOf(constructions[0]));
   for (const construction of new Set(constructions)) swapPlainHost(plan, construction, controller);
+  return controller.holder;
 }
 
 /** The app's own listening controller, completed, or else a new one. */
@@ -67,9 +81,18 @@ function provideController(
     if (!call && !installed) continue;
     completeController(plan, controller, request);
     plan.reliesOn(controller);
-    return call ?? { name: controller.name, label: 'rootView', wrap: ['', ''], imports: [] };
+    const holder = holderBeside(plan, controller, request);
+    return { name: typeInCode(controller), label: 'rootView', wrap: ['', ''], imports: [], ...call, holder };
   }
   return addRootController(plan, request, home);
+}
+
+function holderBeside(plan: Plan, controller: TypeDeclaration, request: WiringRequest): Holder | undefined {
+  const { program } = plan;
+  const isLeft =
+    wantedFrom(program, controller, request).includes('orientations') &&
+    !screenKeys(program).some(({ property }) => property === 'orientations');
+  return isLeft ? holderBesideOwnRoot(plan, request, fileOf(startOf(program).entry)) : undefined;
 }
 
 function connectInstaller(plan: Plan, roots: readonly HostedRoot[]): void {
@@ -100,24 +123,4 @@ function connectInstaller(plan: Plan, roots: readonly HostedRoot[]): void {
   if (duties.length > 0 && !appDelegate)
     throw new Refusal(`Set delegateClass to ${delegate.name}.self in the app delegate by hand.`);
   if (appDelegate) addDuties(plan, appDelegate, duties);
-}
-
-function noHostedRoot(program: Program, entry: EntryPoint | undefined): Refusal {
-  const snippet =
-    'The snippets have a listening controller to show SwiftUI screens in, as a root or presented full screen.';
-  const storyboard = program.target.info?.storyboard;
-  if (storyboard) {
-    const root = storyboard.initialController?.className ?? 'a UIKit controller';
-    return new Refusal(
-      `The storyboard ${storyboard.name} starts with ${root}, which hosts no SwiftUI view. ${snippet}`,
-    );
-  }
-  if (!entry)
-    return new Refusal(`${program.target.name} has no single @main type, so there is no root to wire. ${snippet}`);
-  const damaged = program.references('rootViewController').find(isDamaged);
-  if (damaged)
-    return new Refusal(`The code around ${placeOf(damaged, 'path')} cannot be parsed. Correct it, and try again.`);
-  return new Refusal(
-    `${entry.type.name} (${placeOf(entry.type, 'path')}) does not make a hosting controller a window's root in a way that can be followed. ${snippet}`,
-  );
 }

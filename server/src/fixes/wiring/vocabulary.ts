@@ -1,18 +1,25 @@
 import { screenKeys } from '../../flow/mechanisms/preference/keys';
-import { allUses } from '../../flow/mechanisms/preference/uses';
 import { PROPERTY_FACTS, type ScreenProperty } from '../../flow/screen-property';
 import type { ScreenKey } from '../../flow/screens/preference-sites';
 import type { Program } from '../../program/program';
-import { qualifiedName, topLevelTypes } from '../../program/types';
+import { topLevelTypes } from '../../program/types';
 import { placeOf } from '../../swift/place';
-import type { Call, Declaration, SwiftFile } from '../../swift/syntax';
+import type { SwiftFile } from '../../swift/syntax';
 import { ancestors, calleeName, fileOf, isFilePrivate, soleResult, sourceOf, statementsOf } from '../../swift/walk';
 import { Refusal } from '../../text/refusal';
+import { typeInCode } from '../code-names';
 import type { Plan } from '../plan';
-import { otherPlatformsAt } from '../platforms';
+import { isAvailable } from '../platforms';
 import { removeKeyword } from '../swift-edits';
 import { generatedKey, keyDeclaration, requestModifier, viewExtension, type KeyReference } from '../templates/keys';
+import { ignoredModifiers } from '../templates/other-platforms';
+import type { Spelling } from '../templates/spelling';
+import { isSystemProperty, SYSTEM_MODIFIERS, systemModifier } from '../templates/system-modifiers';
 import { freeDefaultForRequests } from './key-default';
+import type { ModifierHome } from './modifier-home';
+import { deploymentTargetAt } from './system-requests';
+import { canExport, spellingsFor, undefinedCalls, usualSpelling } from './undefined-calls';
+import type { Holder } from './window-requests';
 
 /** The keys that a new listener can name, and the modules to import for them. */
 export interface Vocabulary {
@@ -27,63 +34,88 @@ export interface VocabularyRequest {
   readonly missing: readonly ScreenProperty[];
   /** A file of the module that will listen. New declarations go beside it. */
   readonly home: SwiftFile;
+  readonly underNewRoot?: NewRoot;
+}
+
+/** What a generated root controller comes with. */
+export interface NewRoot {
+  readonly place: ModifierHome;
+  readonly holder: Holder | undefined;
 }
 
 /** Makes the app's keys visible from `home`, declares the missing ones, and defines each modifier that is called but absent. */
-export function provideVocabulary(plan: Plan, { own, missing, home }: VocabularyRequest): Vocabulary {
+export function provideVocabulary(plan: Plan, request: VocabularyRequest): Vocabulary {
   const { program } = plan;
-  const undefinedCalls = (property: ScreenProperty): Call[] =>
-    allUses(program).flatMap(({ key, node, ...use }) =>
-      !key && use.property === property && node.kind === 'call' ? node : [],
-    );
+  const { own, missing, home, underNewRoot } = request;
   const called = screenKeys(program).filter(
     (key, index, all) =>
-      undefinedCalls(key.property).length > 0 && all.findIndex(({ property }) => property === key.property) === index,
+      undefinedCalls(program, key.property).length > 0 &&
+      all.findIndex(({ property }) => property === key.property) === index,
   );
   const references = new Map([...new Set([...own, ...called])].map((key) => [key, reach(plan, key, home)]));
   const declared = missing.map((property) => {
     const { name } = generatedKey(property);
     return generatedKey(property, plan.freeName(name, `Screen${name}`));
   });
+  const place = (called.length === 0 && underNewRoot?.place) || besideListener(program, home);
   const modifiers = [...declared, ...called.flatMap((key) => references.get(key) ?? [])].flatMap((key) => {
-    const calls = undefinedCalls(key.property);
-    for (const call of calls) requireSeenFrom(program, call, home);
-    const shared = calls.find((call) => otherPlatformsAt(plan.app, call).length > 0);
-    if (shared)
-      plan.notes.push(`The modifiers exist on iOS only. Put calls such as ${placeOf(shared)} inside #if os(iOS).`);
-    const taken = calls.map((call) => calleeName(call) ?? '').find((name) => plan.isDeclaredNextDoor(name));
-    if (taken)
-      throw new Refusal(`An app that shares sources with this one defines ${taken}. Add that file to this target too.`);
-    return calls.length > 0 ? modifiersFor(key, calls) : [requestModifier(key)];
+    const { property } = key;
+    const spellings = spellingsFor(plan, property, place);
+    const [stranded] = spellings.length === 0 ? undefinedCalls(program, property) : [];
+    if (stranded) {
+      throw new Refusal(
+        `${placeOf(stranded, 'path')} calls ${calleeName(stranded)} in a module that cannot see the app's listener or its key.`,
+      );
+    }
+    const usual = { name: PROPERTY_FACTS[property].usualModifiers[0] };
+    return (spellings.length > 0 ? spellings : [usual]).map((spelling) => ({ ...spelling, property, key }));
   });
   const imports = [...new Set([...references.keys()].flatMap((key) => foreignModule(program, key, home) ?? []))];
   if (modifiers.length > 0) {
-    const declarations = [...declared.map(keyDeclaration), viewExtension(modifiers)];
+    const isPublic = canExport(plan, place, modifiers);
+    const methods = modifiers.map(({ key, ...spelling }) => modifierFor(plan, key, spelling, isPublic, request));
     plan.addSource({
       name: 'ScreenPreferences',
-      otherName: 'MoreScreenPreferences',
-      declarations,
-      beside: home,
-      imports: called.length > 0 ? imports : [],
+      otherName: declared.length > 0 ? 'ScreenPreferenceKeys' : 'ScreenPreferenceModifiers',
+      declarations: [...declared.map((key) => keyDeclaration(key, place.isInLibrary)), viewExtension(methods)],
+      beside: place.beside,
+      elsewhere: () => ignoredModifiers(modifiers, isPublic, (name) => plan.freeName(name)),
     });
   }
-  for (const key of own) freeDefaultForRequests(plan, key);
+  for (const key of own) if (!underNewRoot?.holder) freeDefaultForRequests(plan, key);
   return { keys: [...own.flatMap((key) => references.get(key) ?? []), ...declared], imports };
+}
+
+function besideListener(program: Program, home: SwiftFile): ModifierHome {
+  const serves = ({ path }: SwiftFile): boolean => program.moduleOf(path) === program.moduleOf(home.path);
+  return { beside: home, isInLibrary: false, serves };
+}
+
+/** Under a new root a modifier also asks in the way that needs no way up, where every system has one. */
+function modifierFor(
+  { app, program }: Plan,
+  key: KeyReference,
+  spelling: Spelling,
+  isPublic: boolean,
+  { underNewRoot }: VocabularyRequest,
+): string {
+  const { property } = key;
+  if (underNewRoot && isSystemProperty(property) && isAvailable(app, SYSTEM_MODIFIERS[property].from)) {
+    const deploymentTarget = deploymentTargetAt(program, underNewRoot.place.beside);
+    return systemModifier(property, spelling, { deploymentTarget, isPublic, key: key.name });
+  }
+  const holder = property === 'orientations' ? underNewRoot?.holder?.modifier : undefined;
+  return requestModifier(key, { spelling, holder, isPublic });
 }
 
 /** Those of `properties` that have no key, and whose modifier's name the app has not given another meaning. */
 export function propertiesWithoutKey(plan: Plan, properties: readonly ScreenProperty[]): ScreenProperty[] {
   const { program } = plan;
-  return properties.filter((property) => {
-    if (screenKeys(program).some((key) => key.property === property)) return false;
-    if (allUses(program).some((use) => use.property === property)) return true;
-    const [name] = PROPERTY_FACTS[property].usualModifiers;
-    const namesakes = program.declarations(name, 'function');
-    // Inside a view, a new modifier would also hide a global function.
-    const isRival = ({ kind, parent }: Declaration): boolean =>
-      kind === 'function' && (parent?.kind === 'file' || (parent?.kind === 'type' && parent.name === 'View'));
-    return !namesakes.some(isRival) && !plan.isDeclaredNextDoor(name);
-  });
+  return properties.filter(
+    (property) =>
+      !screenKeys(program).some((key) => key.property === property) &&
+      (undefinedCalls(program, property).length > 0 || usualSpelling(plan, property).length > 0),
+  );
 }
 
 /** Why generated code cannot listen for a key. */
@@ -113,37 +145,14 @@ function reach(plan: Plan, key: ScreenKey, home: SwiftFile): KeyReference {
   return referenceTo(key);
 }
 
-export function referenceTo({ type, property, valueType, defaultValue }: ScreenKey): KeyReference {
+function referenceTo({ type, property, valueType, defaultValue }: ScreenKey): KeyReference {
   const isOptional = valueType.endsWith('?');
   const value = defaultValue && soleResult(statementsOf(defaultValue));
   const isNeutral = !isOptional && property !== 'orientations' && !!value && ['false', '[]'].includes(sourceOf(value));
-  return { property, name: qualifiedName(type), isOptional, isNeutral };
+  return { property, name: typeInCode(type), isOptional, isNeutral };
 }
 
 function foreignModule(program: Program, { type }: ScreenKey, home: SwiftFile): string | undefined {
   const module = program.moduleOf(fileOf(type).path);
   return module === program.moduleOf(home.path) ? undefined : module?.name;
-}
-
-function requireSeenFrom(program: Program, call: Call, home: SwiftFile): void {
-  if (program.moduleOf(fileOf(call).path) === program.moduleOf(home.path)) return;
-  throw new Refusal(
-    `${placeOf(call, 'path')} calls ${calleeName(call)} in another module than the app's. Declare a public key and modifier in that module (the snippets have them), and try again.`,
-  );
-}
-
-/** One modifier for each name and label that the calls use. */
-function modifiersFor(key: KeyReference, calls: readonly Call[]): string[] {
-  const modifiers = calls.map((call) => {
-    const name = calleeName(call) ?? '';
-    const isEverBare = calls.some((other) => calleeName(other) === name && other.arguments.length === 0);
-    const label = call.arguments[0]?.label;
-    const modifier = requestModifier(key, name);
-    if (label)
-      return modifier.replace(/\(_ (\w+):/, (_, parameter) =>
-        parameter === label ? `(${label}:` : `(${label} ${parameter}:`,
-      );
-    return isEverBare ? modifier.replace(': Bool)', ': Bool = true)') : modifier;
-  });
-  return [...new Set(modifiers)];
 }

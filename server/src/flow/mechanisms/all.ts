@@ -1,4 +1,5 @@
 import type { Mechanism } from './mechanism';
 import { preference } from './preference/mechanism';
+import { windowRequest } from './window-request/mechanism';
 
-export const MECHANISMS: readonly Mechanism[] = [preference];
+export const MECHANISMS: readonly Mechanism[] = [preference, windowRequest];

@@ -1,4 +1,4 @@
-import { fixesForCause } from '../../fixes/for-cause';
+import { fixesForCause, fixesForCertainty } from '../../fixes/for-cause';
 import { labelOf } from '../../flow/label';
 import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
 import { doubtClause } from '../../flow/outcome/doubt-clause';
@@ -14,7 +14,7 @@ export const uncertainPath: Rule = {
   documentation: {
     what: 'A use that is proven neither to work nor to fail. The message says why: a container on which reports conflict (pushed destinations, tabs, toolbars, lists, lazy stacks, menus, split views), a module whose source is absent, swizzling, or a file that cannot be read.',
     why: 'A warning needs proof. This hint marks the uses to try on a device.',
-    fix: 'None, except on a usual modifier with no visible definition, where it offers the scaffold. `rootward fix` never applies that, since the unseen module may define the same name.',
+    fix: "Where the doubt is about the way up, makes the request independent of it: orientations are held while the view is in a window, and SwiftUI's own modifiers serve the rest from iOS 16. On a usual modifier with no visible definition it offers the scaffold. `rootward fix` applies neither, since the code may work as it is.",
     limits: 'The hint says nothing against the code: many such uses work.',
   },
   triggering: [
@@ -45,7 +45,7 @@ export const uncertainPath: Rule = {
         location: focusOf(use.node),
         message: `${labelOf(use)} may have no effect: ${doubtClause(verdict.doubt)}.`,
         related: relatedAlong(app.program, judged, route),
-        fixes: () => (use.key ? [] : fixesForCause(app, { kind: 'undefined-modifier' }, use)),
+        fixes: () => (use.key ? fixesForCertainty(app, use, verdict.doubt) : fixesForCause(app, { kind: 'undefined-modifier' }, use)),
       };
     }),
 };

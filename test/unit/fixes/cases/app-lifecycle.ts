@@ -4,7 +4,7 @@ import type { FixCase, RefusalCase } from '../repair';
 import * as parts from './parts';
 import { DELEGATE_WINDOW } from './root-controller';
 
-const { adapted, app, home, maskMethod, ALSO_ON, BOTH, INDICATOR, IOS, LANDSCAPE, PORTRAIT_ONLY } = parts;
+const { adapted, app, home, maskMethod, BOTH, INDICATOR, IOS, LANDSCAPE, PORTRAIT_ONLY } = parts;
 const SCAFFOLD = { strategy: 'app-lifecycle' } as const;
 const WITH_KEYS = { app: 'swiftui-app-with-keys', run: 'fix' } as const;
 const SCENE_METHOD = /func supportedInterfaceOrientations\(for /;
@@ -22,7 +22,7 @@ export const FIXES: Record<string, FixCase> = {
         run: {},
         has: [
           /@main\s+struct DemoApp: App/,
-          /persistentSystemOverlays\(\.hidden\)/,
+          /persistentSystemOverlays\(hidden \? \.hidden/,
           /defersSystemGestures/,
           SCENE_METHOD,
         ],
@@ -31,17 +31,19 @@ export const FIXES: Record<string, FixCase> = {
       },
     ]),
   ),
-  "listens for the app's own keys, and declares no others": {
+  "keeps the app's own modifiers by name, and their callers as they are": {
     ...WITH_KEYS,
     files: BOTH,
-    has: [/onPreferenceChange\(OrientationKey\.self/, /onPreferenceChange\(IndicatorKey\.self/],
-    touches: ['AppDelegate.swift', 'DemoApp.swift', 'ScreenPreferencesListener.swift', 'project.pbxproj'],
+    has: [/\{\s+holdsOrientations\(allowed\)/, /\{\s+persistentSystemOverlays\(hides \? \.hidden : \.automatic\)/],
+    touches: ['AppDelegate.swift', 'DemoApp.swift', 'OrientationRequests.swift', 'ScreenKeys.swift', 'project.pbxproj'],
+    note: /Nothing reads OrientationKey/,
+    reaches: 'Demo/HomeView.swift',
   },
   'adds no delegate for the home indicator alone': {
     app: 'swiftui-app',
     files: INDICATOR,
     run: 'fix',
-    lacks: [/UIApplicationDelegate/],
+    touches: ['HomeView.swift'],
   },
   'defines a modifier under the name and label that it is called by': {
     app: 'swiftui-app',
@@ -84,31 +86,13 @@ export const FIXES: Record<string, FixCase> = {
         }`,
     },
     run: {},
-    has: [/appliesScreenPreferences\(\)/, /ToastController: UIHostingController<Text>/],
+    has: [/@UIApplicationDelegateAdaptor/, /ToastController: UIHostingController<Text>/],
   },
-  "keeps a portrait app's other screens in portrait": {
-    ...WITH_KEYS,
-    files: LANDSCAPE,
-    settings: PORTRAIT_ONLY,
-    has: [/defaultOrientations: UIInterfaceOrientationMask \{ \.portrait \}/],
-  },
-  "tells a request for the key's default from no request": {
-    ...WITH_KEYS,
-    files: home('Text("Film").supportedOrientations(.all)'),
-    settings: PORTRAIT_ONLY,
-    has: [/defaultValue: UIInterfaceOrientationMask = UIInterfaceOrientationMask\(rawValue: \.max\)/],
-    note: /default of OrientationKey/,
-  },
-  'reads the list at run time where there is no project': {
-    ...WITH_KEYS,
-    files: LANDSCAPE,
-    project: 'none',
-    has: [/defaultOrientations: \w+ \{\s+UIApplication\.shared\.supportedInterfaceOrientations\(for: nil\)/],
-  },
+  'needs no project': { ...WITH_KEYS, files: LANDSCAPE, project: 'none', reaches: 'Demo/HomeView.swift' },
   'takes the properties and default orientations that are asked for': {
     app: 'swiftui-app',
     run: { ...SCAFFOLD, properties: ['orientations'], defaultOrientations: ['landscapeLeft', 'landscapeRight'] },
-    has: [/defaultOrientations: UIInterfaceOrientationMask \{ \.landscape \}/],
+    has: [/window\?\.windowScene\) \?\? \.landscape/, /for: windowScene\) \?\? \.landscape/],
     lacks: [/HomeIndicator/],
   },
   "extends an adaptor's delegate": {
@@ -124,7 +108,7 @@ export const FIXES: Record<string, FixCase> = {
   "makes a delegate's constant mask the default": {
     ...WITH_KEYS,
     files: { ...LANDSCAPE, ...adapted(maskMethod('return .portrait', '_')) },
-    has: [/defaultOrientations: UIInterfaceOrientationMask \{ \.portrait \}/],
+    has: [/return OrientationRequests\.mask\(for: window\?\.windowScene\) \?\? \.portrait/],
     once: [/supportedInterfaceOrientationsFor/, SCENE_METHOD],
   },
   "keeps a delegate's own lock behind the views' request, in both delegates": {
@@ -134,9 +118,8 @@ export const FIXES: Record<string, FixCase> = {
       ...adapted(`static var lock = UIInterfaceOrientationMask.portrait\n\n${maskMethod('Self.lock')}`),
     },
     settings: IOS(15),
-    has: [/\{ return requested \}\s+return Self\.lock/, /request\(for: windowScene\) \?\? Launcher\.lock/],
-    lacks: [/defaultOrientations/],
-    once: [/supportedInterfaceOrientationsFor/],
+    has: [/\?\? Self\.lock/, /mask\(for: windowScene\) \?\? Launcher\.lock/],
+    once: [/supportedInterfaceOrientationsFor window/],
   },
   "says what is left for iOS 27 where the delegate's answer is its own secret": {
     ...WITH_KEYS,
@@ -159,7 +142,7 @@ export const FIXES: Record<string, FixCase> = {
         '{\n    func supportedInterfaceOrientations(for scene: UIWindowScene) -> UIInterfaceOrientationMask { .portrait }\n}',
       ),
     },
-    has: [/request\(for: scene\)/, /request\(for: window\?\.windowScene\)/],
+    has: [/mask\(for: scene\)/, /mask\(for: window\?\.windowScene\)/],
     once: [SCENE_METHOD],
   },
   'names its scene delegate in a configuration that has none': {
@@ -172,25 +155,6 @@ export const FIXES: Record<string, FixCase> = {
     },
     has: [/let configuration = UISceneConfiguration\(name: "Default"/, /if connecting\.role == /],
     once: [/configurationForConnecting/, SCENE_METHOD],
-  },
-  'listens in every scene, whatever its content': {
-    ...WITH_KEYS,
-    files: {
-      ...LANDSCAPE,
-      ...app({
-        members: '@AppStorage("signedIn") private var isSignedIn = false',
-        scene: swift`
-          WindowGroup { // Signed in or not.
-              if isSignedIn {
-                  HomeView()
-              } else {
-                  Text("Sign in")
-              }
-          }
-          WindowGroup(id: "second", content: HomeView.init)`,
-      }),
-    },
-    has: [/Group \{ *\s+if isSignedIn/, /content: \{ HomeView\(\)\.appliesScreenPreferences\(\) \}/],
   },
   "wires the real App behind a main() of the app's own": {
     app: 'swiftui-app',
@@ -220,9 +184,9 @@ export const FIXES: Record<string, FixCase> = {
         }`,
     },
     run: {},
-    has: [/HomeView\(\)\.appliesScreenPreferences\(\)/, /\{ Text\("Testing"\) \}/],
+    has: [/struct DemoApp: App \{\s+@UIApplicationDelegateAdaptor/, /struct IdleApp: App \{\s+var body/],
   },
-  'hears nested keys, optional ones, and one whose default is true': {
+  'serves nested keys, optional ones, and one whose default is true': {
     ...WITH_KEYS,
     files: {
       ...home(
@@ -244,7 +208,7 @@ export const FIXES: Record<string, FixCase> = {
             }
         }`,
     },
-    has: [/onPreferenceChange\(Screen\.Turns\.self\)/, /hidesHomeIndicator \? \.hidden : \.visible/],
+    has: [/\.holdsOrientations\(\.landscape\)\s+\.persistentSystemOverlays\(\.automatic\)/],
   },
   'extends a private delegate that is its own scene delegate': {
     ...WITH_KEYS,
@@ -265,25 +229,21 @@ export const FIXES: Record<string, FixCase> = {
     },
     has: [/return switch/],
   },
-  'makes a private key visible to the listener': {
-    ...WITH_KEYS,
-    files: { ...BOTH, ...parts.keysWith('struct ', 'private struct ') },
-    lacks: [/private struct \w+Key/],
-  },
   'steps round every name that is taken': {
     app: 'swiftui-app',
     files: {
       ...BOTH,
       'ScreenPreferences.swift': [
-        ...['AppDelegate', 'SceneOrientations', 'OrientationSceneDelegate', 'SupportedOrientationsKey'],
-        ...['WindowSceneReader', 'ScreenPreferencesListener', 'PreferenceKey', 'State', 'Edge', 'Environment'],
+        ...['AppDelegate', 'OrientationRequests', 'OrientationSceneDelegate', 'OrientationRequestView'],
+        ...['OrientationRequest', 'EnvironmentKey', 'Task', 'Edge'],
       ]
         .map((name) => `enum ${name} {}\n`)
         .join(''),
     },
     run: SCAFFOLD,
-    has: [/MoreScreenPreferences\.swift/, /: SwiftUI\.PreferenceKey/],
-    once: [/(class|enum) AppDelegate\b/, /(struct|enum) WindowSceneReader\b/],
+    has: [/DemoOrientationRequests\.swift/, /: SwiftUI\.EnvironmentKey/],
+    once: [/(class|enum) AppDelegate\b/, /(struct|enum) OrientationRequest\b/],
+    reaches: 'Demo/HomeView.swift',
   },
   "leaves a modifier that means something else, but not a model's namesake": {
     app: 'swiftui-app',
@@ -300,23 +260,21 @@ export const FIXES: Record<string, FixCase> = {
         }`,
     },
     run: SCAFFOLD,
-    has: [/SupportedOrientationsKey/],
+    has: [/func supportedOrientations\(_/],
     once: [/func prefersHomeIndicatorAutoHidden/],
-  },
-  'guards UIKit in a target that also builds for macOS': {
-    app: 'swiftui-app',
-    settings: ALSO_ON('macosx'),
-    run: {},
-    has: [
-      /#if os\(iOS\)\s+@UIApplicationDelegateAdaptor.*\s+#endif/,
-      /#else\s+extension View \{\s+func appliesScreenPreferences/,
-    ],
   },
   'keeps the lists of two apps that share the App': {
     app: 'swiftui-app',
     ...parts.withSibling([], undefined, PORTRAIT_ONLY),
     run: { target: 'Demo' },
     has: [/supportedInterfaceOrientations\(for: nil\)/, /(AppDelegate\.swift in Sources \*\/,[^]*){2}/],
+  },
+  'serves an App whose scene delegate builds the window that is seen': {
+    app: 'swiftui-app',
+    files: { ...LANDSCAPE, ...DELEGATE_WINDOW },
+    run: SCAFFOLD,
+    once: [SCENE_METHOD],
+    reaches: 'Demo/HomeView.swift',
   },
   'goes ahead without a missing file that has no part in it': {
     app: 'swiftui-app',
@@ -328,12 +286,6 @@ export const FIXES: Record<string, FixCase> = {
 
 export const REFUSALS: Record<string, RefusalCase> = {
   'an app on the UIKit life cycle': { app: 'wired', run: SCAFFOLD, reason: /root-controller strategy/ },
-  'an App whose scene delegate builds the window that is seen': {
-    app: 'swiftui-app',
-    files: DELEGATE_WINDOW,
-    run: SCAFFOLD,
-    reason: /Scenes\.swift:3 takes the place of SwiftUI's root/,
-  },
   "the status bar's style": {
     app: 'swiftui-app',
     files: home('Text("Film").statusBarStyle(.lightContent)'),
@@ -345,13 +297,6 @@ export const REFUSALS: Record<string, RefusalCase> = {
     files: { ...adapted(''), 'Launcher.swift': 'import Engine\n\nclass Launcher: EngineDelegate {}\n' },
     run: SCAFFOLD,
     reason: /Demo\/Launcher\.swift:3.*inherits from EngineDelegate/,
-  },
-  "a shared App whose other target lacks the app's keys": {
-    app: 'swiftui-app-with-keys',
-    files: LANDSCAPE,
-    ...parts.withSibling([]),
-    run: { ...SCAFFOLD, target: 'Demo' },
-    reason: /also built by Lite, which would not have OrientationKey\. Add Demo\/ScreenKeys\.swift/,
   },
   'a missing file that may define the modifier': {
     app: 'swiftui-app',

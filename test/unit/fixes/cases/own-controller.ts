@@ -1,7 +1,7 @@
 import { swift } from '../../../../server/src/rules/example';
 import { CONTROLLER } from '../../../support/apps';
 import type { FixCase, RefusalCase } from '../repair';
-import { home, keysWith, uiKitApp, BARE_APP_DELEGATE, BOTH, INDICATOR, IOS, LANDSCAPE, PORTRAIT_ONLY } from './parts';
+import { home, keysWith, uiKitApp, BARE_APP_DELEGATE, BOTH, INDICATOR, IOS, LANDSCAPE, NO_KEYS, PORTRAIT_ONLY } from './parts';
 
 const ROOT = 'window.rootViewController = Host(rootView: HomeView())';
 const hosting = (controller: string, uses = BOTH) =>
@@ -160,6 +160,38 @@ export const FIXES: Record<string, FixCase> = {
     settings: PORTRAIT_ONLY,
     has: [/defaultOrientations: \w+ \{ \.portrait \}/, /UIInterfaceOrientationLandscapeLeft/],
   },
+  'does not widen an iPad app into multitasking': {
+    ...hosting(generic(''), home('Text("Film").supportedOrientations([.landscape, .portraitUpsideDown])')),
+    settings: {
+      TARGETED_DEVICE_FAMILY: '2',
+      INFOPLIST_KEY_UISupportedInterfaceOrientations_iPad: 'UIInterfaceOrientationPortrait',
+    },
+    has: [
+      /_iPad = "UIInterfaceOrientationPortrait UIInterfaceOrientationLandscapeLeft UIInterfaceOrientationLandscapeRight"/,
+    ],
+  },
+  "reads the target's list at run time where that need not widen": {
+    ...hosting(generic(''), LANDSCAPE),
+    has: [/defaultOrientations: \w+ \{\s+UIApplication\.shared\.supportedInterfaceOrientations\(for: nil\)/],
+  },
+  "tells a request for the key's default from no request": {
+    ...hosting(generic(''), home('Text("Film").supportedOrientations(.all)')),
+    settings: PORTRAIT_ONLY,
+    has: [/defaultValue: UIInterfaceOrientationMask = UIInterfaceOrientationMask\(rawValue: \.max\)/],
+    note: /default of OrientationKey/,
+  },
+  'holds orientations in the window, with no key, when scaffolding': {
+    app: 'wired',
+    files: {
+      ...LANDSCAPE,
+      ...NO_KEYS,
+      ...uiKitApp(ROOT, generic('override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait }')),
+    },
+    run: {},
+    has: [/\?\? \.portrait \}/],
+    lacks: [/SupportedOrientationsKey/],
+    reaches: 'Demo/HomeView.swift',
+  },
   'steps round the members that it has': {
     ...hosting(generic('let defaultOrientations = 0\nlet hidesHomeIndicator = 0\n\nfunc applyOrientations() {}')),
     has: [/defaultOrientations2/, /hidesHomeIndicator2/, /applyOrientations2/],
@@ -167,7 +199,7 @@ export const FIXES: Record<string, FixCase> = {
   'defines a missing modifier for a key that is heard': {
     app: 'wired',
     files: { ...INDICATOR, ...keysWith('func prefersHomeIndicatorAutoHidden', 'func hidingIndicator') },
-    run: 'fix',
+    run: /Define the modifier/,
     has: [
       /func prefersHomeIndicatorAutoHidden\(_ hidden: Bool\) -> some View \{\s+preference\(key: IndicatorKey\.self/,
     ],
@@ -184,6 +216,7 @@ export const FIXES: Record<string, FixCase> = {
 export const REFUSALS: Record<string, RefusalCase> = {
   'a controller that replaces its root view later': {
     ...hosting(generic('func show(_ content: Content) { rootView = content }')),
+    run: /serve the app's requests/,
     reason: /also used or replaced elsewhere \(Demo\/ScreenController\.swift:4\)[^]*onPreferenceChange\(OrientationKey/,
   },
   'an override that can be set': {
@@ -191,6 +224,7 @@ export const REFUSALS: Record<string, RefusalCase> = {
       generic('override var prefersHomeIndicatorAutoHidden: Bool {\n    get { false }\n    set { print(newValue) }\n}'),
       INDICATOR,
     ),
+    run: /serve the app's requests/,
     reason: /ScreenController\.swift:4.*setNeedsUpdateOfHomeIndicatorAutoHidden/,
   },
 };

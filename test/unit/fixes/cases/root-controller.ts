@@ -41,20 +41,34 @@ export const FIXES: Record<string, FixCase> = {
       },
     ]),
   ),
-  "leaves the App's state lazy, and its init and modifiers in place": {
+  "keeps the App's objects lazy and beyond any scene, and its init and modifiers in place": {
     ...MOVE,
     files: { ...BOTH, ...STATEFUL, ...LIBRARY },
-    once: [
-      /@StateObject private var library = Library\(shelf: "films"\)/,
-      /UINavigationBar/,
-      /environmentObject\(library\)/,
-    ],
-  },
-  "shares the App's objects between the windows of an iPad": {
-    ...MOVE,
-    files: { ...BOTH, ...STATEFUL, ...LIBRARY },
-    settings: { TARGETED_DEVICE_FAMILY: '1,2' },
     has: [/@StateObject private var library = Self\.sharedLibrary\s+private static let sharedLibrary = Library\(/],
+    once: [/Library\(shelf: "films"\)/, /UINavigationBar/, /environmentObject\(library\)/],
+  },
+  "builds the App before any of the delegate's launch code": {
+    ...MOVE,
+    files: { ...BOTH, ...adapted(`${parts.LAUNCH_METHOD}\n${parts.LAUNCH_METHOD.replace('didFinish', 'willFinish')}`) },
+    has: [/willFinishLaunchingWithOptions.*\s+_ = Self\.rootView/],
+  },
+  "stays within the mask that a scene delegate gives from iOS 27 on": {
+    ...ON_UIKIT,
+    files: {
+      ...BOTH,
+      ...uiKitApp(PLAIN_ROOT),
+      ...installing(
+        PLAIN_ROOT,
+        'func supportedInterfaceOrientations(for scene: UIWindowScene) -> UIInterfaceOrientationMask { .portrait }',
+      ),
+    },
+    run: { strategy: 'root-controller' },
+    has: [/as\? SceneDelegate \{\s+allowed = delegate\.supportedInterfaceOrientations\(for: scene\)/],
+  },
+  'makes private keys visible to the controller': {
+    ...MOVE,
+    files: { ...BOTH, ...parts.keysWith('struct ', 'private struct ') },
+    lacks: [/private struct \w+Key/],
   },
   'keeps the scene modifiers that a view takes too': {
     ...MOVE,
@@ -168,26 +182,12 @@ export const FIXES: Record<string, FixCase> = {
         }`,
     },
   },
-  "widens the target's list, and keeps the other screens in portrait": {
+  "leaves the target's list as it is, and copies it nowhere": {
     ...MOVE,
     files: LANDSCAPE,
     settings: PORTRAIT_ONLY,
-    has: [
-      /_iPhone = "UIInterfaceOrientationPortrait UIInterfaceOrientationLandscapeLeft UIInterfaceOrientationLandscapeRight"/,
-      /defaultOrientations: \w+ \{ \.portrait \}/,
-    ],
-  },
-  'does not widen an iPad app into multitasking': {
-    ...MOVE,
-    app: 'swiftui-app',
-    files: home('Text("Film").supportedOrientations(.all)'),
-    settings: {
-      TARGETED_DEVICE_FAMILY: '2',
-      INFOPLIST_KEY_UISupportedInterfaceOrientations_iPad: 'UIInterfaceOrientationPortrait',
-    },
-    has: [
-      /_iPad = "UIInterfaceOrientationPortrait UIInterfaceOrientationLandscapeLeft UIInterfaceOrientationLandscapeRight"/,
-    ],
+    lacks: [/_iPhone = .*Landscape/, /\.portrait\b/],
+    reaches: 'Demo/HomeView.swift',
   },
   'names the scene delegate in code where there is no project': {
     ...MOVE,
@@ -227,6 +227,7 @@ export const FIXES: Record<string, FixCase> = {
     ...ON_UIKIT,
     files: { ...BOTH, ...uiKitApp(PLAIN_ROOT), ...parts.NO_KEYS },
     settings: IOS(13),
+    run: { strategy: 'root-controller' },
     has: [/rootViewController = ScreenController\(rootView: HomeView\(\)\)/, /#available\(iOS 16, \*\)/],
   },
   'swaps a plain root on its line alone': {
@@ -275,9 +276,7 @@ export const FIXES: Record<string, FixCase> = {
   'swaps the root of the window that a delegate builds beside an empty WindowGroup': {
     ...MOVE,
     files: { ...BOTH, ...DELEGATE_WINDOW },
-    run: 'fix',
     has: [/rootViewController = ScreenController\(rootView: HomeView\(\)\)/, /@main\s+struct DemoApp: App/],
-    lacks: [/appliesScreenPreferences/],
   },
   'swaps the root of an app from before scenes': {
     ...ON_UIKIT,
@@ -435,12 +434,23 @@ export const REFUSALS: Record<string, RefusalCase> = {
         'let host = UIHostingController(rootView: HomeView())\nwindow.rootViewController = host\nhost.rootView = HomeView()',
       ),
     },
+    run: /Make ScreenController the root/,
     reason: /SceneDelegate\.swift:11 depends on the hosting controller's exact type/,
   },
-  'a root that is a UIKit controller': {
-    app: 'wired',
-    files: uiKitApp('window.rootViewController = UIViewController()'),
-    run: {},
-    reason: /does not make a hosting controller a window's root/,
+  "a delegate that would now set itself up before the App's init": {
+    ...MOVE,
+    files: {
+      ...adapted('let library = Library()'),
+      ...app({ members: '@UIApplicationDelegateAdaptor(Launcher.self) var launcher\n\ninit() { print("Ready") }' }),
+      ...LIBRARY,
+    },
+    reason: /Launcher\.swift:5: set-up that would now run before the init of DemoApp/,
+  },
+  "a shared App whose other target lacks the app's keys": {
+    ...MOVE,
+    files: LANDSCAPE,
+    ...parts.withSibling([]),
+    run: { strategy: 'root-controller', target: 'Demo' },
+    reason: /also built by Lite, which would not have OrientationKey\. Add Demo\/ScreenKeys\.swift/,
   },
 };

@@ -9,13 +9,19 @@ import type { Cause } from '../../outcome/verdict';
 import { PROPERTY_FACTS } from '../../screen-property';
 import type { Use } from '../../screens/preference-sites';
 import type { Route } from '../../screens/route';
+import { definitionOutOfSight } from './uses';
 
 /** A clause that names the broken link, to follow "has no effect: ". */
 export function causeClause(program: Program, use: Use, cause: Cause): string {
   const key = use.key?.type.name ?? 'its key';
   switch (cause.kind) {
-    case 'undefined-modifier':
-      return `SwiftUI has no ${calleeName(use.node) ?? 'such'} modifier, and nothing in ${targetName(program)} defines one`;
+    case 'undefined-modifier': {
+      const name = calleeName(use.node) ?? 'such';
+      const hidden = definitionOutOfSight(program, use.node);
+      return hidden
+        ? `the module ${program.moduleOf(fileOf(use.node).path)?.name} cannot see the ${name} at ${placeOf(hidden)}`
+        : `SwiftUI has no ${name} modifier, and nothing in ${targetName(program)} defines one`;
+    }
     case 'nothing-listens':
       return cause.elsewhere
         ? `the listener for ${key} (${placeOf(cause.elsewhere.call)}) is not on its way up, and ${rootClause(program)}`

@@ -15,7 +15,7 @@ import { RouteFinder } from '../../screens/route-finder';
 import { stepsFrom } from '../../screens/steps';
 import { listenerVerdict } from './listener-verdict';
 import { answersFedBy, sitesOf } from './listeners';
-import { allUses, usesOf } from './uses';
+import { allUses, definitionOutOfSight, usesOf } from './uses';
 
 export interface JudgedUse {
   readonly use: Use;
@@ -110,7 +110,8 @@ function judgeOnKey(program: Program, use: Use): JudgedUse {
 }
 
 function undefinedVerdict(program: Program, { node }: Use): Verdict {
-  const unseen = program.unseenModules();
+  // That the app defines it elsewhere shows where the call expects it to come from.
+  const unseen = definitionOutOfSight(program, node) ? [] : program.unseenModules();
   const importedHere = unseen.filter((name) => fileOf(node).imports.some(({ module }) => module === name));
   const likeliest = (importedHere.length > 0 ? importedHere : unseen).slice(0, MOST_MODULES_NAMED).join(', ');
   const doubt =

@@ -1,6 +1,7 @@
 import { matchArguments } from '../../../program/arguments';
 import { extendsForeignType, localBinding, resolve } from '../../../program/bindings';
 import { constructionsOf } from '../../../program/mentions';
+import { canName, canSee } from '../../../program/module-imports';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
 import { membersNamed, ownerOf } from '../../../program/types';
@@ -27,6 +28,7 @@ import { stepsFrom } from '../../screens/steps';
 import { screenKeys } from './keys';
 import { sitesOf } from './listeners';
 import { sideChannelIn } from './side-channels';
+import { isSuperseded } from './superseded';
 
 export interface KeyUses {
   readonly uses: readonly Use[];
@@ -47,7 +49,7 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
   });
   const modifiers = new Map<Scope, Use>();
   const uses = new Map<Node, Use>();
-  const pending = setters.map((node): Use => {
+  const pending = setters.filter((setter) => !isSuperseded(program, key, setter)).map((node): Use => {
     const value = argumentLabelled(node, 'value');
     return { node, key, property: key.property, value, replaces: calleeName(node) === 'preference' };
   });
@@ -82,6 +84,7 @@ function isViewModifier(program: Program, type: TypeDeclaration): boolean {
 export function applicationsOf(program: Program, scope: Scope): (Call | Reference)[] {
   const found = scope.kind === 'type' ? constructionsOf(program, scope).nodes : readsOf(program, scope).nodes;
   return found.flatMap((node) => {
+    if (!canSee(program, fileOf(node).path, fileOf(scope).path)) return [];
     if (isInPreview(node) || (scope.kind !== 'type' && !callsOnly(program, node, scope))) return [];
     const application = calleeName(node.parent) === 'modifier' && !callOf(node) ? node.parent : (callOf(node) ?? node);
     return application?.kind === 'call' || isReference(application) ? application : [];
@@ -127,18 +130,26 @@ export function valueOutside(application: Node, value: Node | undefined, scope: 
 function undefinedUses(program: Program, property: ScreenProperty): Use[] {
   return PROPERTY_FACTS[property].usualModifiers.flatMap((name) => {
     const applied = new RegExp(`\\.${name}\\s*\\((?!\\s*for:)`);
-    if (!program.sourcesWith([name, 'member']).some(({ text }) => applied.test(text)) || isDeclared(program, name))
-      return [];
+    if (!program.sourcesWith([name, 'member']).some(({ text }) => applied.test(text))) return [];
+    if (program.target.modules.length === 1 && isDeclared(program, name)) return [];
     return program.calls(name).flatMap((node) => {
       if (!receiverOf(node) || !isOnView(node) || isInPreview(node) || isDamaged(node)) return [];
+      if (isDeclared(program, name, node)) return [];
       return { node, property, key: undefined, value: node.arguments[0]?.value, replaces: true };
     });
   });
 }
 
+/** For the call of an undefined modifier: its namesake in a module that the call cannot see. */
+export function definitionOutOfSight(program: Program, call: Node): Node | undefined {
+  return program
+    .declarations(calleeName(call) ?? '', 'function')
+    .find((each) => each.parent?.kind === 'type' && each.parent.name === 'View' && !canName(program, call, each));
+}
+
 /** As a function other than UIKit's `supportedInterfaceOrientations(for:)`, a case, or a closure that is stored. */
-function isDeclared(program: Program, name: string): boolean {
-  const declarations = program.declarations(name);
+function isDeclared(program: Program, name: string, from?: Node): boolean {
+  const declarations = program.declarations(name).filter((each) => !from || canName(program, from, each));
   return (
     program.mentions([name, 'case']) ||
     declarations.some((each) =>

@@ -3,8 +3,7 @@ import type { FixOutcome } from '../../../fixes/fix';
 import { planFix, type Plan } from '../../../fixes/plan';
 import { otherPlatformsAt, otherPlatformsOf } from '../../../fixes/platforms';
 import { addAfter, replace } from '../../../fixes/swift-edits';
-import { COVERED_WINDOW, HOSTED_COVER, hostedCover, plainCover } from '../../../fixes/templates/presentation';
-import { LISTED_ORIENTATIONS } from '../../../fixes/templates/requests';
+import { HOSTED_COVER, hostedCover, plainCover } from '../../../fixes/templates/presentation';
 import {
   addController,
   callOfController,
@@ -13,9 +12,9 @@ import {
   type ControllerCall,
 } from '../../../fixes/wiring/controller-call';
 import { swapPlainHost } from '../../../fixes/wiring/swap-host';
-import { judge, type JudgedUse } from '../../../flow/mechanisms/preference/judged-uses';
+import { delegateMasks } from '../../../flow/launch/allowances';
+import type { JudgedUse } from '../../../flow/mechanisms/preference/judged-uses';
 import { screenKeys } from '../../../flow/mechanisms/preference/keys';
-import { allUses } from '../../../flow/mechanisms/preference/uses';
 import { isFullScreen } from '../../../flow/screens/installation';
 import type { Use } from '../../../flow/screens/preference-sites';
 import type { Route } from '../../../flow/screens/route';
@@ -25,13 +24,15 @@ import type { Call, SwiftFile } from '../../../swift/syntax';
 import { enclosingMember, fileOf, isLocal, nameLocation, sourceOf } from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
 import { declaredBeside, fewerAreCutOff, presentationOn } from './cut-off';
-import { hasChangingMask, yieldToPresented } from './yielding-delegates';
 
 const COVER_LABELS = ['isPresented', 'item', 'onDismiss', 'content'];
+const HOW_IT_DIFFERS = `${HOSTED_COVER} presents through UIKit, so it is not SwiftUI's cover: it always animates, the presenter leaves the window and gets onDisappear, and presentation modifiers and zoom transitions do not apply.`;
 
 export function presentInOwnController(app: App, { use, cutOff }: JudgedUse): FixOutcome {
   return planFix(app, { title: 'Present it full screen, in a listening controller', safety: 'unsafe' }, (plan) => {
     const { program } = plan;
+    if (use.property === 'orientations' && delegateMasks(program).length > 0)
+      throw new Refusal("The delegate's mask would still limit that controller.");
     const sites = cutOff.map((route) => ({
       route,
       call: route.host?.node.kind === 'call' ? route.host.node : presentationOn(route, ['fullScreenCover']),
@@ -58,53 +59,35 @@ export function presentInOwnController(app: App, { use, cutOff }: JudgedUse): Fi
     }
     const homes = new Map(covers.map((cover) => [program.moduleOf(fileOf(cover).path), fileOf(cover)]));
     for (const home of homes.values()) {
-      if (declaredBeside(plan, HOSTED_COVER, home)) {
-        if (use.property === 'orientations' && hasChangingMask(program) && !program.mentions(COVERED_WINDOW))
-          throw new Refusal(`The app delegate's mask limits the controller that ${HOSTED_COVER} presents.`);
-        continue;
-      }
+      if (declaredBeside(plan, HOSTED_COVER, home)) continue;
       const call = controllerFor(home);
       plan.addSource({
         name: 'HostedCover',
         declarations: [wrappingContent(hostedCover(call), call)],
         beside: home,
         imports: call.imports,
-        elsewhere: otherPlatformsOf(app, home.path).some((each) => each !== 'macOS') ? [plainCover()] : [],
+        elsewhere: () => (otherPlatformsOf(app, home.path).some((each) => each !== 'macOS') ? [plainCover()] : []),
       });
     }
+    if (covers.length > 0) plan.notes.push(HOW_IT_DIFFERS);
     return fewerAreCutOff(program);
   });
 }
 
 function provideController(plan: Plan, { key, property }: Use, home: SwiftFile): ControllerCall {
   const { program } = plan;
-  const isMaskChanging = hasChangingMask(program);
-  const asksToTurn = allUses(program).some(
-    (use) => use.property === 'orientations' && judge(program, use).cutOff.length > 0,
-  );
-  const mustYield = isMaskChanging && asksToTurn;
   const isSeen = ({ imports }: ControllerCall): boolean =>
     imports.length === 0 || program.isOwn(home.path) || home.imports.some(({ module }) => imports.includes(module));
   for (const controller of key ? controllersHearing(program, key) : []) {
     const call = callOfController(program, controller, home);
-    // The delegates tell the controller by its type, which a generic class does not have.
-    if (!call || !isSeen(call) || (mustYield && (controller.genericParameters.length > 0 || call.imports.length > 0)))
-      continue;
+    if (!call || !isSeen(call)) continue;
     plan.reliesOn(controller);
-    if (mustYield) yieldToPresented(plan, call.name);
     return call;
   }
   const properties = screenKeys(program)
     .map((each) => each.property)
-    .filter((each) => each !== 'orientations' || !isMaskChanging || mustYield);
-  const call = addController(
-    plan,
-    { required: property, properties },
-    home,
-    mustYield ? LISTED_ORIENTATIONS : undefined,
-  );
-  if (mustYield) yieldToPresented(plan, call.name);
-  return call;
+    .filter((each) => each !== 'orientations' || delegateMasks(program).length === 0);
+  return addController(plan, { required: property, properties }, home);
 }
 
 function presentFromUIKit(plan: Plan, route: Route, construction: Call, controller: ControllerCall): void {

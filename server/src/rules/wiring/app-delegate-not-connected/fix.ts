@@ -3,8 +3,7 @@ import type { FixOutcome } from '../../../fixes/fix';
 import { planFix, type Plan } from '../../../fixes/plan';
 import { otherPlatformsAt } from '../../../fixes/platforms';
 import { addImport, remove } from '../../../fixes/swift-edits';
-import { render } from '../../../fixes/template';
-import { appDelegate, type DelegateDuty } from '../../../fixes/templates/delegates';
+import { answeringOrientations, appDelegate } from '../../../fixes/templates/delegates';
 import { attachDelegate, declareAdaptor, requireVisible } from '../../../fixes/wiring/adaptors';
 import { addDuties, delegateMethod } from '../../../fixes/wiring/delegate-duties';
 import { DELEGATE_MASK_LABEL } from '../../../flow/answers';
@@ -15,7 +14,6 @@ import type { TypeDeclaration } from '../../../swift/syntax';
 import { callOf, fileOf, isFilePrivate, nameOf, soleResult } from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
 import { maskExpressionOf, type UnconnectedDelegate, type UnreadRequest } from './find';
-import template from '../../../fixes/templates/AppDelegate.swift';
 
 /** Attaches the delegate, or moves its answer to the one that the app already has. */
 export function connectDelegate(app: App, unconnected: UnconnectedDelegate): FixOutcome {
@@ -59,7 +57,7 @@ export function answerForPackage(app: App, { lockPackage }: UnreadRequest): FixO
       return;
     }
     const name = plan.freeName('AppDelegate', 'OrientationAppDelegate');
-    const declarations = [appDelegate(name, { isMain: false, duties: [answering(mask)] })];
+    const declarations = [appDelegate(name, { isMain: false, duties: [answeringOrientations(mask)] })];
     plan.addSource({ name, declarations, beside: fileOf(home), imports });
     declareAdaptor(plan, home, name);
   });
@@ -105,10 +103,5 @@ function addAnswer(plan: Plan, delegate: TypeDeclaration, mask: string): void {
     throw new Refusal(
       `${delegate.name} has an answer of its own (${placeOf(rival, 'path')}). Combine it with ${mask} by hand.`,
     );
-  addDuties(plan, delegate, [answering(mask)]);
-}
-
-function answering(mask: string): DelegateDuty {
-  const names = { 'SceneOrientations.mask(for: window?.windowScene)': mask };
-  return { members: [render(template, { part: 'mask', names })], atLaunch: [] };
+  addDuties(plan, delegate, [answeringOrientations(mask)]);
 }

@@ -1,6 +1,5 @@
 import { startServer } from '../lsp/server';
-import type { Invocation } from './arguments';
 
-export function run({ options }: Invocation): undefined {
-  startServer({ usesCache: !options.has('no-cache') });
+export function run(): undefined {
+  startServer();
 }

@@ -1,5 +1,5 @@
 import type { App } from '../fixes/app';
-import { MECHANISMS } from '../flow/mechanisms/all';
+import { requestsOf } from '../flow/mechanisms/all';
 import { rootHops } from '../flow/mechanisms/preference/hops';
 import type { TypeDeclaration } from '../swift/syntax';
 import { fileOf, focusOf } from '../swift/walk';
@@ -9,7 +9,7 @@ import type { AppTrace } from './trace';
 
 export function traceOf({ program }: App, configuration: Configuration): AppTrace {
   const heard = new Map<TypeDeclaration, Location[]>();
-  const uses = MECHANISMS.flatMap((mechanism) => mechanism.requestsIn(program))
+  const uses = requestsOf(program)
     .filter(({ node }) => !configuration.isExcluded(fileOf(node).path))
     .sort((a, b) => compareLocations(focusOf(a.node), focusOf(b.node)))
     .map(({ mechanism, label, node, property, outcome }) => {

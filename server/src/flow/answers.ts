@@ -12,6 +12,7 @@ import {
   statementsOf,
   type MemberDeclaration,
 } from '../swift/walk';
+import { maskMethods } from './mask-methods';
 import { PROPERTY_FACTS, type ScreenProperty } from './screen-property';
 
 /** A place where the app tells the system what it wants for a screen property. */
@@ -20,7 +21,7 @@ export type Answer = { readonly property: ScreenProperty } & (
   | { readonly kind: 'apple-modifier'; readonly node: Node; readonly owner: TypeDeclaration | undefined }
 );
 
-export const DELEGATE_MASK_LABEL = 'supportedInterfaceOrientationsFor';
+export { DELEGATE_MASK_LABEL } from './mask-methods';
 const DEEPEST_CALLS = 4;
 
 /** The overrides of a controller's property, and for orientations the delegates' masks. */
@@ -39,13 +40,12 @@ export const uiKitAnswers = remembered((program, property: ScreenProperty): read
   const overrides = answers('override', overriding);
   if (property !== 'orientations') return overrides;
   const masks = [
-    ...program.filesWith(DELEGATE_MASK_LABEL).flatMap((file) => file.declarations.get('application') ?? []),
-    ...declared('function'),
-  ].filter((each): each is MemberDeclaration => {
-    if (each.kind !== 'function') return false;
-    const last = each.parameters.at(-1);
-    return last?.label === DELEGATE_MASK_LABEL || (last?.label === 'for' && last.type?.name === 'UIWindowScene');
-  });
+    ...maskMethods(program).flatMap(({ node, flaw }) => (flaw ? [] : node)),
+    ...declared('function').filter((each) => {
+      const last = each.kind === 'function' ? each.parameters.at(-1) : undefined;
+      return last?.label === 'for' && last.type?.name === 'UIWindowScene';
+    }),
+  ];
   return [...overrides, ...answers('delegate', masks)];
 });
 

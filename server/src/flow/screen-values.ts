@@ -12,7 +12,7 @@ export type ScreenValue = null | boolean | string | readonly string[];
 const EDGES = ['top', 'left', 'bottom', 'right'];
 const STYLES = ['default', 'lightContent', 'darkContent'];
 /** With SwiftUI's `Edge.Set`, read left to right. */
-const NAMED_EDGES = new Map<string, readonly string[]>([
+export const NAMED_EDGES = new Map<string, readonly string[]>([
   ['all', EDGES],
   ['vertical', ['top', 'bottom']],
   ['horizontal', ['left', 'right']],

@@ -70,7 +70,6 @@ export const REPAIRS: readonly Respelling[] = [
   [/\(\)(?<=@\w+\(\))|\(\)(?=:)/g, blank],
   [/\btry[?!]?(?= )/g, blank],
   [/\bisolated(?= +[\w(])|\.\.\.(?=[,)])|@(?:escaping|unsafe|concurrent)\b/g, blank],
-  [/\b__(?:owned|shared|consuming)\b|\b(?:borrowing|consuming)(?= get\b)/g, blank],
   [/!(?<=: *[\w.]+!)(?=[,)])/g, () => '?'],
   [/<(?<=\bfunc <)(?=<\w)/g, word],
   // Contextual keywords as plain names.
@@ -85,8 +84,8 @@ export const REPAIRS: readonly Respelling[] = [
   // A wrapper on a local.
   [new RegExp(`(?<=\\n *)@[A-Z]\\w*(?:${GROUP})?(?= +var\\b)`, 'g'), blank],
   // Accessors other than `get` and `set`.
-  [/(?<=(?:[{}]|@\w+|mutating)\s*)(?:_read|borrow|unsafeAddress)(?=\s*\{)/g, padded('get')],
-  [/(?<=(?:[{}]|@\w+|mutating)\s*)(?:_modify|mutate|unsafeMutableAddress|init(?=\(\w+\)))(?=\s*[{(])/g, padded('set')],
+  [/(?<=[{}]\s*)(?:_read|unsafeAddress)(?=\s*\{)/g, padded('get')],
+  [/(?<=[{}]\s*)(?:_modify|unsafeMutableAddress|init(?=\(\w+\)))(?=\s*[{(])/g, padded('set')],
   [/\b(?:copy|consume|discard|yield)(?= &?[a-z_])/g, blank],
   // A number or range as the pattern of a condition.
   [/(?<=\bcase )(?:[\w."-]*\.\.[.<][\w."-]*|-?\d+)(?= =)/g, word],

@@ -220,8 +220,8 @@ export interface Opaque extends NodeBase<'opaque'> {
 export interface Choice extends NodeBase<'choice'> {
   readonly keyword: 'if' | 'guard' | 'switch';
   readonly conditions: readonly Node[];
-  /** The starts of the conditions that `if let name` binds to themselves. */
-  readonly rebindings: readonly number[];
+  /** The conditions that `if let name` binds to themselves. */
+  readonly rebindings: readonly Node[];
   /** Whether a condition is a `case` pattern. */
   readonly matchesPattern: boolean;
   /** From `#available(iOS 16, *)` or `#unavailable(iOS 16)` among the conditions. */

@@ -60,7 +60,7 @@ export const provenAllowances = rememberedOnce((program): readonly Allowance[] =
 });
 
 /** A delegate from a package or in Objective-C, one that inherits from such a one, or a method added at run time. */
-function mayHideDelegateMask(program: Program): boolean {
+export function mayHideDelegateMask(program: Program): boolean {
   const isUnseen =
     adaptors(program).some(({ delegate }) => !delegate) ||
     (entryPoints(program).length === 0 && typesInheriting(program, 'UIApplicationDelegate').length === 0);

@@ -1,5 +1,25 @@
-import type { Mechanism } from './mechanism';
+import { rememberedOnce } from '../../program/program';
+import { appMask } from './app-mask';
+import { delegateLock } from './delegate-lock/mechanism';
+import { deviceKey } from './device-key';
+import { geometryRequest } from './geometry-request';
+import type { Mechanism, Request } from './mechanism';
+import { override } from './override';
 import { preference } from './preference/mechanism';
+import { systemModifier } from './system-modifier';
 import { windowRequest } from './window-request/mechanism';
 
-export const MECHANISMS: readonly Mechanism[] = [preference, windowRequest];
+const MECHANISMS: readonly Mechanism[] = [
+  preference,
+  windowRequest,
+  delegateLock,
+  systemModifier,
+  appMask,
+  override,
+  geometryRequest,
+  deviceKey,
+];
+
+export const requestsOf = rememberedOnce((program): readonly Request[] =>
+  MECHANISMS.flatMap((mechanism) => mechanism.requestsIn(program)),
+);

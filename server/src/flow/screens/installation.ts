@@ -51,6 +51,7 @@ export function installationOn(
     case 'unused':
       return blocked({ kind: 'not-installed', controller });
     case 'scene':
+    case 'contained':
     case 'returned':
       return { kind: 'unknown', doubt: { kind: 'lost-track', name: controller.name, node: controller } };
   }

@@ -36,6 +36,12 @@ export type End =
   /** The main storyboard's initial controller. */
   | { readonly kind: 'storyboard'; readonly location: Location }
   | { readonly kind: 'presented'; readonly node: Call }
+  /** Only while UIKit's own tree is followed: `node` hands the controller to a container. */
+  | {
+      readonly kind: 'contained';
+      readonly how: 'pushed' | 'shown' | 'listed' | 'child';
+      readonly node: Call | Assignment;
+    }
   | { readonly kind: 'unknown'; readonly doubt: Doubt }
   | { readonly kind: 'preview' }
   | { readonly kind: 'unused' }
@@ -110,7 +116,8 @@ function numberOf(item: object | undefined): number {
 
 /** Routes of one signature are interchangeable. Keeping one  of each is what makes 2^30 routes cost no more than one. */
 export function signatureOf({ end, listeners, boundary, doubt, replacedBy, host, embeddedBy }: Route): string {
-  const site = !boundary && (end.kind === 'window' || end.kind === 'presented') ? end.node : undefined;
+  const site =
+    !boundary && (end.kind === 'window' || end.kind === 'presented' || end.kind === 'contained') ? end.node : undefined;
   const parts = [site, boundary?.node, replacedBy, host?.node, embeddedBy, ...listeners].map(numberOf);
   return `${end.kind} ${doubt ? '?' : ''} ${parts.join(' ')}`;
 }

@@ -139,10 +139,15 @@ function stepsIntoType(
 ): Step[] {
   const { program } = search;
   const isHost = inheritsFrom(program, type, HOSTING_CONTROLLER);
-  if (cargo === 'controller') return [unknown({ kind: 'child-controller', name: type.name, node: call })];
+  const written = initialisers(program, type, call);
+  if (
+    cargo === 'controller' &&
+    !isView(program, type) &&
+    (written.length === 0 || !inheritsFrom(program, type, 'UIViewController'))
+  )
+    return [unknown({ kind: 'child-controller', name: type.name, node: call })];
   if (!isHost && !isView(program, type) && !inheritsFrom(program, type, 'UIViewController'))
     return [ending(lostIn(call))];
-  const written = initialisers(program, type, call);
   if (written.length > 0) {
     return written.flatMap((each) =>
       resumeAt(call, cargo, routesFromParameter(search, type, each, call, argument, cargo), isHost ? type : undefined),

@@ -11,7 +11,12 @@ export const UI_FRAMEWORK: Omit<Framework, 'presenters'> = {
     const { parent } = self;
     if (parent?.kind === 'assignment') return nameOf(parent.target) === 'rootViewController';
     const [first] = parent?.kind === 'call' ? parent.arguments : [];
-    return first?.value === self && (first.label === 'rootView' || calleeName(parent) === 'present');
+    return (
+      first?.value === self &&
+      (first.label === 'rootView' ||
+        /^(present|pushViewController|addChild|show)$/.test(calleeName(parent) ?? '') ||
+        first.label === 'rootViewController')
+    );
   },
 };
 

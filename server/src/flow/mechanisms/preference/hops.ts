@@ -88,6 +88,7 @@ function hopsAbove(program: Program, end: End): Hop[] {
       return [worded('controller', 'present', `${holderName(program, end.node)} presents it`, end.node)];
     case 'unknown':
       return [doubtHop('boundary', end.doubt)];
+    case 'contained':
     case 'preview':
     case 'unused':
     case 'returned':

@@ -1,0 +1,137 @@
+import type { Call, FunctionDeclaration, Node, TypeDeclaration, VariableDeclaration } from '../swift/syntax';
+import {
+  ancestors,
+  calleeName,
+  callOf,
+  descendants,
+  enclosingMember,
+  isLocal,
+  isReference,
+  type MemberDeclaration,
+} from '../swift/walk';
+import { fittestFor, memberwiseParameters } from './arguments';
+import { argumentsBySlot, mayGetTo, slotOf, type Slot } from './evaluation';
+import { constructionsOf } from './mentions';
+import type { Program } from './program';
+import { mayRun } from './reachability';
+import { readsOf } from './references';
+import { membersNamed, ownerOf } from './types';
+import { mayChangeUnseen, writesOf } from './writes';
+
+/** Where the value that a statement acts on is chosen: the statement itself, or a call of the helper that holds it. */
+export interface Origin {
+  readonly site: Node;
+  /** From the statement out to the site. */
+  readonly path: readonly Node[];
+  /** What the calls on the path pass. */
+  readonly given: ReadonlyMap<Slot, Node>;
+}
+
+/** Which code is there only to do the job for its callers, whether or not they pass the value. */
+export interface Helpers {
+  isHelper(member: MemberDeclaration): boolean;
+  isHelperType(type: TypeDeclaration): boolean;
+  /** Whether a struct's property is there to bring the value in, so that whoever builds the struct chooses it. */
+  carriesValue(property: VariableDeclaration): boolean;
+}
+
+interface Caller {
+  readonly site: Node;
+  readonly given: ReadonlyMap<Slot, Node>;
+}
+
+const LONGEST_PATH = 7;
+
+/** Empty where the statement never runs. */
+export function originsOf(program: Program, statement: Node, value: Node | undefined, helpers: Helpers): Origin[] {
+  const climb = (origin: Origin, open: readonly Node[]): Origin[] => {
+    const { site, path, given } = origin;
+    if (!path.every((node) => mayGetTo(program, node, { given })) || !mayRun(program, site)) return [];
+    const read = slotsReadBy(program, open);
+    const callers = path.length < LONGEST_PATH ? callersOf(program, site, read, helpers) : [];
+    const outer = callers.filter(
+      (caller) =>
+        !path.some(
+          (node) =>
+            enclosingMember(node) === enclosingMember(caller.site) &&
+            node.start <= caller.site.start &&
+            caller.site.end <= node.end,
+        ),
+    );
+    if (outer.length === 0) return [origin];
+    return outer.flatMap((caller) =>
+      climb(
+        { site: caller.site, path: [...path, caller.site], given: new Map([...given, ...caller.given]) },
+        [...slotsReadBy(program, open, caller.given)].flatMap((slot) => caller.given.get(slot) ?? []),
+      ),
+    );
+  };
+  return climb({ site: statement, path: [statement], given: new Map() }, value ? [value] : []);
+}
+
+/** Through locals, and through what is `given`. */
+function slotsReadBy(program: Program, code: readonly Node[], given?: ReadonlyMap<Slot, Node>): Set<Slot> {
+  const slots = new Set<Slot>();
+  const pending = new Set(code);
+  for (const root of pending) {
+    for (const slot of descendants(root).flatMap((node) => (isReference(node) && slotOf(program, node)) || [])) {
+      slots.add(slot);
+      const passed = given?.get(slot);
+      if (passed) pending.add(passed);
+      if (!('kind' in slot) || !isLocal(slot)) continue;
+      for (const each of [slot, ...writesOf(program, slot).map(({ value }) => value)]) pending.add(each);
+    }
+  }
+  return slots;
+}
+
+function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helpers: Helpers): Caller[] {
+  const member = ancestors(site).find((above) => above.kind === 'function') ?? enclosingMember(site);
+  if (!member) return [];
+  if (member.kind === 'variable' && member.observers.some((each) => each === site || ancestors(site).includes(each))) {
+    const writes = mayChangeUnseen(program, member) ? [] : writesOf(program, member);
+    return writes.map((write) => ({ site: write, given: new Map([[member, write.value]]) }));
+  }
+  const parameters = member.kind === 'function' ? member.parameters : [];
+  const isCalledByName = !['init', 'body'].includes(member.name) && !member.modifiers.includes('override');
+  if (isCalledByName && (parameters.some((each) => read.has(each)) || helpers.isHelper(member))) {
+    return readsOf(program, member).nodes.map((reference) => {
+      const call = callOf(reference);
+      return { site: call ?? reference, given: call ? argumentsBySlot(call, parameters) : new Map() };
+    });
+  }
+  const owner = ownerOf(program, site);
+  if (owner?.keyword !== 'struct') return [];
+  const isPassedIn = [...memberwiseParameters(owner).values()].some(
+    (property) => read.has(property) && property.attributes.length === 0 && helpers.carriesValue(property),
+  );
+  if (!isPassedIn && !helpers.isHelperType(owner)) return [];
+  return constructionsOf(program, owner).nodes.flatMap((call) => {
+    if (call.kind !== 'call') return [];
+    const applied = calleeName(call.parent) === 'modifier' ? call.parent : undefined;
+    return { site: applied ?? call, given: propertiesGivenBy(program, owner, call) };
+  });
+}
+
+function propertiesGivenBy(program: Program, type: TypeDeclaration, call: Call): Map<Slot, Node> {
+  const written = membersNamed(program, type, 'init').filter(
+    (each): each is FunctionDeclaration => each.kind === 'function',
+  );
+  const [initialiser] = fittestFor(call, written);
+  if (initialiser) {
+    const filled = initialiser.body.flatMap((statement) => {
+      const slot =
+        statement.kind === 'assignment' && isReference(statement.target) && slotOf(program, statement.target);
+      return slot ? [[slot, statement.value] as const] : [];
+    });
+    return new Map([...argumentsBySlot(call, initialiser.parameters), ...filled]);
+  }
+  const properties = memberwiseParameters(type);
+  const passed = argumentsBySlot(call, [...properties.keys()]);
+  return new Map(
+    [...properties].flatMap(([parameter, property]) => {
+      const value = passed.get(parameter) ?? (property.attributes.length === 0 ? property.value : undefined);
+      return value ? [[property, value] as const] : [];
+    }),
+  );
+}

@@ -14,9 +14,10 @@ final class AppDelegate: NSObject, UIApplicationDelegate {
     static var orientationLock: UIInterfaceOrientationMask = .portrait {
         didSet {
             for case let scene as UIWindowScene in UIApplication.shared.connectedScenes {
-                let root = scene.keyWindow?.rootViewController
-                root?.setNeedsUpdateOfSupportedInterfaceOrientations()
-                root?.presentedViewController?.setNeedsUpdateOfSupportedInterfaceOrientations()
+                guard let root = scene.keyWindow?.rootViewController else { continue }
+                for controller in sequence(first: root, next: { $0.presentedViewController }) {
+                    controller.setNeedsUpdateOfSupportedInterfaceOrientations()
+                }
                 scene.requestGeometryUpdate(.iOS(interfaceOrientations: orientationLock))
             }
         }
@@ -33,9 +34,9 @@ final class AppDelegate: NSObject, UIApplicationDelegate {
 
 //# part forced-orientations
 struct ForcedOrientationsKey: PreferenceKey {
-    static let defaultValue: UIInterfaceOrientationMask? = nil
+    nonisolated static var defaultValue: UIInterfaceOrientationMask? { nil }
 
-    static func reduce(value: inout UIInterfaceOrientationMask?, nextValue: () -> UIInterfaceOrientationMask?) {
+    nonisolated static func reduce(value: inout UIInterfaceOrientationMask?, nextValue: () -> UIInterfaceOrientationMask?) {
         value = nextValue() ?? value
     }
 }

@@ -1,8 +1,14 @@
-import { adaptorProperty } from '../../server/src/fixes/templates/delegate-masks';
 import { hostingController } from '../../server/src/fixes/templates/controller';
-import { appDelegate, connectingSceneDelegate, sceneDelegate } from '../../server/src/fixes/templates/delegates';
+import { adaptorProperty, orientationSceneDelegate, requestOr } from '../../server/src/fixes/templates/delegate-masks';
+import {
+  answeringOrientations,
+  appDelegate,
+  connectingSceneDelegate,
+  sceneDelegate,
+} from '../../server/src/fixes/templates/delegates';
 import { geometryUpdate } from '../../server/src/fixes/templates/geometry-update';
 import { generatedKey, keyDeclaration, requestModifier, viewExtension } from '../../server/src/fixes/templates/keys';
+import { orientationRequests } from '../../server/src/fixes/templates/orientation-requests';
 import { hostedCover } from '../../server/src/fixes/templates/presentation';
 import { PROPERTY_FACTS, SCREEN_PROPERTIES, type ScreenProperty } from '../../server/src/flow/screen-property';
 import { BOOL_CHOICE, maskChoice } from './choices';
@@ -22,6 +28,7 @@ const keyPrefix = (property: ScreenProperty): string => `${PROPERTY_FACTS[proper
 /** The snippets whose code is what the fixes write. */
 export function templateSnippets(): SwiftSnippet[] {
   return [
+    ...windowRequestSnippets(),
     ...SCREEN_PROPERTIES.flatMap(propertySnippets),
     {
       prefix: 'hostingController',
@@ -87,6 +94,45 @@ export function templateSnippets(): SwiftSnippet[] {
       place: 'statement',
       code: geometryUpdate('.landscape', '', SNIPPET_DEPLOYMENT_TARGET),
       stops: [maskChoice('.landscape')],
+    },
+  ];
+}
+
+function windowRequestSnippets(): SwiftSnippet[] {
+  const [store, modifier, scenes] = ['OrientationRequests', 'holdsOrientations', 'OrientationSceneDelegate'];
+  const duties = [
+    answeringOrientations(requestOr(store, 'window?.windowScene', '.portrait')),
+    connectingSceneDelegate(scenes),
+  ];
+  return [
+    {
+      prefix: modifier,
+      title: 'Orientations held in the window',
+      description: 'Declares a modifier that works on any screen, and the store that the delegates ask.',
+      place: 'file',
+      code: orientationRequests({ store, modifier, deploymentTarget: SNIPPET_DEPLOYMENT_TARGET }),
+      stops: [modifier, store],
+    },
+    {
+      prefix: `.${modifier}`,
+      title: `${modifier} call`,
+      description: 'Keeps the screen to some orientations while this view is in a window.',
+      place: 'modifier',
+      code: `.${modifier}(.landscape)`,
+      stops: [ARGUMENTS.orientations],
+      needs: [modifier],
+    },
+    {
+      prefix: 'orientationDelegates',
+      title: 'Delegates that answer with the held orientations',
+      description: "For an App's adaptor: an app delegate, and a scene delegate that gives iOS 27 the same answer.",
+      place: 'file',
+      code: [
+        appDelegate('AppDelegate', { isMain: false, duties }),
+        orientationSceneDelegate(scenes, requestOr(store, 'windowScene', '.portrait')),
+      ].join('\n\n'),
+      stops: ['AppDelegate', store, maskChoice('.portrait')],
+      needs: [modifier],
     },
   ];
 }

@@ -36,7 +36,8 @@ Type a prefix and accept the completion, or run **Snippets: Insert Snippet**. Ta
 After a dot, the first suggestion is a call; without one, it is the declaration of the same name.
 
 A snippet adds its own text and nothing else. To wire a whole app, with its project file and guards for its deployment
-target, use the quick fix or the scaffold command. Keys, controller and delegates are the same code either way.
+target, use the quick fix or the scaffold command. Modifiers, keys, controller and delegates are the same code
+either way.
 
 ## Swift
 

@@ -22,6 +22,7 @@ extension View {
     private static var held: [OrientationRequestView] = []
     private static var changed: [OrientationRequestView] = []
     //# if own-lock
+    /// What the app last set itself, which comes back when no view asks, and what was last set here.
     private static var lock = (unasked: AppDelegate.orientationLock, written: AppDelegate.orientationLock)
     //# end
 
@@ -42,7 +43,7 @@ extension View {
             //# if own-lock
             if AppDelegate.orientationLock != lock.written { lock.unasked = AppDelegate.orientationLock }
             lock.written = held.last?.orientations ?? lock.unasked
-            AppDelegate.orientationLock = lock.written
+            if AppDelegate.orientationLock != lock.written { AppDelegate.orientationLock = lock.written }
             //# end
             if #available(iOS 16, *) {
                 for root in view.scene?.windows.compactMap(\.rootViewController) ?? [] {

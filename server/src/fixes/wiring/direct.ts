@@ -12,8 +12,9 @@ import { isAvailable } from '../platforms';
 import type { WiringRequest } from '../scaffold-options';
 import type { Spelling } from '../templates/spelling';
 import { isSystemProperty, SYSTEM_MODIFIERS } from '../templates/system-modifiers';
-import { answerFromStore, maskMethodFiles } from './mask-answers';
+import { answerFromLock, answerFromStore, maskMethodFiles } from './mask-answers';
 import { modifierHome } from './modifier-home';
+import { lockToFeed } from './own-lock';
 import { brokenUses, isUnwired, usedProperties } from './request';
 import { settersOf, type Setter } from './setters';
 import { startOf } from './start';
@@ -62,8 +63,10 @@ export function wireDirectly(plan: Plan, request: WiringRequest): void {
     setters: own.filter(({ call }) => home.serves(fileOf(call))),
   };
   if (orientations.spellings.length + orientations.setters.length > 0) {
-    const { store, isNew } = provideHolder(plan, { home, ...orientations });
-    if (store && isNew) answerFromStore(plan, start, store, request.defaultOrientations);
+    const lock = lockToFeed(plan, start, home.beside);
+    const { store, isNew } = provideHolder(plan, { home, lock, ...orientations });
+    if (isNew && lock) answerFromLock(plan, lock.code, request.defaultOrientations);
+    else if (isNew && store) answerFromStore(plan, start, store, request.defaultOrientations);
   }
   const system = properties.filter(isSystemProperty);
   const definitions = system.flatMap((property) => spellings(property).map((each) => ({ ...each, property })));

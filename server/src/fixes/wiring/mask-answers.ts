@@ -45,6 +45,7 @@ export interface MissingAnswers {
   readonly sceneAnswer: string | undefined;
 }
 
+const OWN_DEFAULT = "While no view asks, the delegate's own orientations stay in force.";
 const FOR_IOS_27 =
   "iOS 27 asks the scene delegate's supportedInterfaceOrientations(for:). Give the app delegate's answer there too.";
 
@@ -54,7 +55,7 @@ export function maskMethodFiles(program: Program, start: Start): SwiftFile[] {
   return [...(method ? [method] : []), ...sceneMasks(program)].map(fileOf);
 }
 
-function sceneMasks(program: Program): FunctionDeclaration[] {
+export function sceneMasks(program: Program): FunctionDeclaration[] {
   return delegateMasks(program).flatMap(({ node }) =>
     node.kind === 'function' && node.parameters.length === 1 ? node : [],
   );
@@ -87,6 +88,13 @@ export function answerFromStore(plan: Plan, start: Start, store: string, default
   declareAdaptor(plan, start.entry, name);
 }
 
+/** The delegates need no edit where requests go into the variable that they answer with. */
+export function answerFromLock(plan: Plan, lock: string, defaults?: readonly Orientation[]): void {
+  plan.notes.push(`Requests set ${lock} and put it back. Where the app sets it too, the later write holds.`);
+  if (defaults) plan.notes.push(OWN_DEFAULT);
+  if (sceneMasks(plan.program).length === 0) plan.notes.push(FOR_IOS_27);
+}
+
 /** Edits the mask methods that there are. `defaults` take the place of the target's list, or of a constant answer. */
 export function consultStore(
   plan: Plan,
@@ -102,7 +110,7 @@ export function consultStore(
     putRequestFirst(plan, method, store, isWindow ? `${name}?.windowScene` : name);
     const answer = soleResult(withoutWindowRequests(program, method));
     if (chosen && answer && constantMask(program, answer)) plan.edit(replace(answer, chosen));
-    else if (chosen) plan.notes.push("While no view asks, the delegate's own orientations stay in force.");
+    else if (chosen) plan.notes.push(OWN_DEFAULT);
   }
   const fallback = chosen ?? 'application.supportedInterfaceOrientations(for: window)';
   const duties = appMask ? [] : [answeringOrientations(requestOr(store, 'window?.windowScene', fallback))];

@@ -16,6 +16,7 @@ import { ignoredModifiers } from '../templates/other-platforms';
 import type { Spelling } from '../templates/spelling';
 import { putRequestFirst } from './mask-answers';
 import type { ModifierHome } from './modifier-home';
+import type { OwnLock } from './own-lock';
 import { askThrough, operand, type Setter } from './setters';
 import { canExport } from './undefined-calls';
 
@@ -35,8 +36,8 @@ export interface HolderRequest {
   /** The app's own setters, which come to call it. */
   readonly setters: readonly Setter[];
   readonly keepsPreference?: boolean;
-  /** The app's own variable, as code at `home` spells it. */
-  readonly lock?: string;
+  /** What a new holder sets, in place of being asked by the delegates. */
+  readonly lock?: OwnLock;
 }
 
 /** The app's own holder, where these files can call it, or else a new one that its roots and hosts give way to. */
@@ -66,8 +67,9 @@ function addHolder(plan: Plan, { home, spellings, setters, lock }: HolderRequest
     deploymentTarget: program.target.deploymentTarget,
     isInLibrary,
     exportsModifier,
-    lock,
+    lock: lock?.code,
   });
+  if (lock) plan.reliesOn(lock.head);
   plan.addSource({
     name: store,
     declarations: [code],

@@ -111,16 +111,6 @@ export const FIXES: Record<string, FixCase> = {
     has: [/return OrientationRequests\.mask\(for: window\?\.windowScene\) \?\? \.portrait/],
     once: [/supportedInterfaceOrientationsFor/, SCENE_METHOD],
   },
-  "keeps a delegate's own lock behind the views' request, in both delegates": {
-    ...WITH_KEYS,
-    files: {
-      ...home('Text("Film")\n    .supportedOrientations(.landscape)\n    .onAppear { Launcher.lock = .portrait }'),
-      ...adapted(`static var lock = UIInterfaceOrientationMask.portrait\n\n${maskMethod('Self.lock')}`),
-    },
-    settings: IOS(15),
-    has: [/\?\? Self\.lock/, /mask\(for: windowScene\) \?\? Launcher\.lock/],
-    once: [/supportedInterfaceOrientationsFor window/],
-  },
   "says what is left for iOS 27 where the delegate's answer is its own secret": {
     ...WITH_KEYS,
     files: { ...LANDSCAPE, ...adapted(`private var isWide = false\n\n${maskMethod('isWide ? .all : .portrait')}`) },

@@ -9,6 +9,7 @@ export type Doubt = DoubtOf<
   | 'child-controller'
   | 'not-full-screen'
   | 'swizzling'
+  | 'old-systems'
   | 'side-channel'
   | 'unclear-listener'
   | 'unclear-key-use'

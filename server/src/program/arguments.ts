@@ -2,6 +2,7 @@ import type { Argument, Call, Parameter, TypeDeclaration, VariableDeclaration } 
 import { hasAttribute, ownMembers } from '../swift/walk';
 
 const BUILDERS = ['ViewBuilder', 'ContentBuilder'];
+const FUNCTION_ALIAS = /(Action|Handler|Callback|Closure|Completion|Block)$/;
 const PLAIN_VALUE = /^(Bool|Int|Double|CGFloat|String|LocalizedStringKey|NSCoder|Color|Binding|Alignment)/;
 
 /** Which parameter takes each argument, by labels alone. Undefined where the call does not fit. */
@@ -42,7 +43,12 @@ function takesTrailingClosure(parameter: Parameter, later: readonly Parameter[],
   const needy = later.some(
     ({ hasDefault, label }) => !hasDefault && !rest.some((argument) => argument.label === label),
   );
-  return takesClosure(parameter) && !needy;
+  return mayBeFunction(parameter) && !needy;
+}
+
+/** Visibly, or by the usual names for an alias of a function type. */
+export function mayBeFunction(parameter: Parameter): boolean {
+  return takesClosure(parameter) || FUNCTION_ALIAS.test(parameter.type?.name ?? '');
 }
 
 function isPlainValue({ type }: Parameter): boolean {
@@ -71,4 +77,15 @@ export function memberwiseParameters(type: TypeDeclaration): Map<Parameter, Vari
       ];
     }),
   );
+}
+
+/** The property that an argument of a struct's implicit initialiser fills. */
+export function propertyFilledBy(
+  type: TypeDeclaration,
+  call: Call,
+  argument: Argument,
+): VariableDeclaration | undefined {
+  const properties = memberwiseParameters(type);
+  const parameter = matchArguments(call, [...properties.keys()])?.get(argument);
+  return parameter && properties.get(parameter);
 }

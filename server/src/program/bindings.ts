@@ -1,4 +1,15 @@
-import type { Call, FunctionDeclaration, Name, Node, Parameter, Reference, TypeDeclaration } from '../swift/syntax';
+import type {
+  Branch,
+  Call,
+  Closure,
+  FunctionDeclaration,
+  Name,
+  Node,
+  Parameter,
+  PatternBinding,
+  Reference,
+  TypeDeclaration,
+} from '../swift/syntax';
 import {
   ancestors,
   calleeName,
@@ -14,14 +25,16 @@ import {
   receiverOf,
   type MemberDeclaration,
 } from '../swift/walk';
+import type { Span } from '../text/location';
 import { matchArguments } from './arguments';
 import { remembered, type Program } from './program';
-import { annotatedType, membersNamed, nominalOf, ownerOf, typeNamedBy } from './types';
+import { annotatedType, caseNamed, membersNamed, nominalOf, ownerOf, typeNamedBy } from './types';
 
 export type LocalBinding =
   | MemberDeclaration
   | { readonly kind: 'parameter'; readonly parameter: Parameter; readonly owner: FunctionDeclaration }
-  | { readonly kind: 'closure-parameter' };
+  | { readonly kind: 'closure-parameter'; readonly closure: Closure }
+  | ({ readonly kind: 'pattern'; readonly branch: Branch } & Span & PatternBinding);
 
 /** What a name may stand for. Not `exact` where the receiver's type is unknown, and only the name matched. */
 export interface Resolution {
@@ -30,24 +43,44 @@ export interface Resolution {
 }
 
 const DEEPEST_INFERENCE = 8;
+const ONE_ELEMENT = ['first', 'last', 'randomElement', 'popLast', 'removeFirst', 'removeLast'];
+const SAME_ELEMENTS = ['filter', 'sorted', 'reversed', 'shuffled', 'prefix', 'suffix', 'dropFirst', 'dropLast'];
+const ON_EACH_ELEMENT = ['map', 'compactMap', 'forEach', 'filter'];
 /** Past this many files, a property's name says nothing about which one is meant. */
 const MOST_NAMESAKE_FILES = 8;
+
+const NO_LOCALS = new Map<string, MemberDeclaration[]>();
+const locals = new WeakMap<Node, Map<string, MemberDeclaration[]>>();
+
+/** By name, so that a long body does not cost its length for each name in it. */
+function localsOf(scope: Node): ReadonlyMap<string, readonly MemberDeclaration[]> {
+  const known = scope.kind === 'call' || scope.kind === 'member' ? NO_LOCALS : locals.get(scope);
+  if (known) return known;
+  const byName = new Map<string, MemberDeclaration[]>();
+  for (const child of childrenOf(scope)) {
+    for (const each of child.kind === 'choice' && child.keyword === 'guard' ? child.conditions : [child]) {
+      if (each.kind === 'function' || each.kind === 'variable')
+        byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+    }
+  }
+  locals.set(scope, byName.size > 0 ? byName : NO_LOCALS);
+  return byName;
+}
 
 export function localBinding(reference: Name): LocalBinding | undefined {
   const { name } = reference;
   let inner: Node = reference;
   for (let scope = inner.parent; scope && scope.kind !== 'type' && scope.kind !== 'file'; scope = scope.parent) {
-    const siblings = scope.kind === 'call' || scope.kind === 'member' ? [] : childrenOf(scope);
-    const declared = siblings
-      .flatMap((sibling) => (sibling.kind === 'choice' && sibling.keyword === 'guard' ? sibling.conditions : sibling))
-      .findLast((each): each is MemberDeclaration => {
-        if (each.kind === 'function') return each.name === name;
-        return each.kind === 'variable' && each.name === name && each.end <= inner.start;
-      });
+    const declared = localsOf(scope)
+      .get(name)
+      ?.findLast((each) => each.kind === 'function' || each.end <= inner.start);
     if (declared) return declared;
     if (scope.kind === 'closure' && (scope.parameters.includes(name) || /^\$\d/.test(name))) {
-      return { kind: 'closure-parameter' };
+      return { kind: 'closure-parameter', closure: scope };
     }
+    const matched = scope.kind === 'branch' && scope.bindings?.find((each) => each.name === name);
+    if (matched && scope.kind === 'branch')
+      return { kind: 'pattern', branch: scope, start: scope.start, end: scope.end, ...matched };
     const parameter = scope.kind === 'function' && scope.parameters.find((each) => each.name === name);
     if (parameter && scope.kind === 'function') return { kind: 'parameter', parameter, owner: scope };
     inner = scope;
@@ -121,15 +154,22 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
   if (node.kind === 'collection' && node.type === 'tuple' && node.items.length === 1 && node.items[0]) {
     return inferType(program, node.items[0], depth + 1);
   }
-  const reference = node.kind === 'call' ? node.callee : node;
+  const collection = collectionOf(node);
+  const element = collection && elementType(program, collection, depth + 1);
+  if (element) return element;
+  const reference = unprojected(node.kind === 'call' ? node.callee : node);
   if (!isReference(reference)) return undefined;
   const named = node.kind === 'call' ? constructedType(program, node, depth) : typeNamedBy(program, node);
   if (named) return named;
+  const holder = reference.kind === 'member' ? typeNamedBy(program, reference.base) : undefined;
+  if (holder && caseNamed(holder, reference.name)) return holder;
   if (reference.kind === 'name') {
     if (reference.name === 'self') return ownerOf(program, node);
     if (reference.name === 'super') return superclassOf(program, node);
     const local = localBinding(reference);
     if (local?.kind === 'parameter') return annotatedType(program, local.parameter.type, node);
+    if (local?.kind === 'closure-parameter') return parameterType(program, local.closure, reference.name, depth + 1);
+    if (local?.kind === 'pattern') return payloadType(program, local, depth + 1);
   }
   const [declaration] = resolveAt(program, reference, depth).declarations;
   if (!declaration || declaration.type) return declaration && annotatedType(program, declaration.type, declaration);
@@ -137,6 +177,56 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
   const wrapped = declaration.attributes[0]?.arguments[0]?.value;
   const value = declaration.value ?? (wrapped?.kind === 'member' && wrapped.name === 'self' ? wrapped.base : undefined);
   return value && inferType(program, value, depth + 1);
+}
+
+/** `route` for `$route`, through which the same members are reached. */
+function unprojected(node: Node): Node {
+  return node.kind === 'name' && /^\$\D/.test(node.name) ? { ...node, name: node.name.slice(1) } : node;
+}
+
+/** `items` of `items[0]` and `items.last`. */
+function collectionOf(node: Node): Node | undefined {
+  if (node.kind === 'opaque') return node.type === 'subscript' ? node.children[0] : undefined;
+  const access = node.kind === 'call' ? node.callee : node;
+  return access.kind === 'member' && ONE_ELEMENT.includes(access.name) ? access.base : undefined;
+}
+
+function elementType(program: Program, node: Node, depth: number): TypeDeclaration | undefined {
+  const reference = unprojected(node.kind === 'call' ? node.callee : node);
+  if (depth > DEEPEST_INFERENCE || !isReference(reference)) return undefined;
+  if (reference.kind === 'member' && reference.base) {
+    if (reference.name === 'allCases') return typeNamedBy(program, reference.base);
+    if (SAME_ELEMENTS.includes(reference.name)) return elementType(program, reference.base, depth + 1);
+  }
+  const local = reference.kind === 'name' ? localBinding(reference) : undefined;
+  if (local?.kind === 'parameter') return annotatedType(program, local.parameter.type?.element, node);
+  const [declaration] = resolveAt(program, reference, depth).declarations;
+  return declaration && annotatedType(program, declaration.type?.element, declaration);
+}
+
+function parameterType(program: Program, closure: Closure, name: string, depth: number): TypeDeclaration | undefined {
+  const written = closure.annotations?.find(([parameter]) => parameter === name)?.[1];
+  if (written) return annotatedType(program, written, closure);
+  const call = closure.parent;
+  if (call?.kind !== 'call' || name !== (closure.parameters[0] ?? '$0') || closure.parameters.length > 1)
+    return undefined;
+  const receiver = ON_EACH_ELEMENT.includes(calleeName(call) ?? '') ? receiverOf(call) : undefined;
+  const fed = receiver ? { source: receiver, isElement: true } : program.framework.feeds(call);
+  return fed && (fed.isElement ? elementType : inferType)(program, fed.source, depth);
+}
+
+function payloadType(
+  program: Program,
+  { branch, subject, payload }: PatternBinding & { branch: Branch },
+  depth: number,
+): TypeDeclaration | undefined {
+  const matched = branch.parent?.kind === 'choice' && branch.parent.conditions.find(({ start }) => start === subject);
+  const type = matched && payload ? inferType(program, matched, depth) : undefined;
+  return (
+    type &&
+    payload &&
+    annotatedType(program, caseNamed(type, payload.of)?.payload[payload.index], type.members[0] ?? type)
+  );
 }
 
 function superclassOf(program: Program, node: Node): TypeDeclaration | undefined {

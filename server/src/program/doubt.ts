@@ -9,8 +9,8 @@ export interface DoubtOf<Kind extends string = ReadingDoubt> {
   readonly node?: Node;
 }
 
-export interface Found {
-  readonly nodes: readonly Node[];
+export interface Found<Each extends Node = Node> {
+  readonly nodes: readonly Each[];
   /** Set where there may be more. */
   readonly doubt?: DoubtOf;
 }

@@ -12,8 +12,9 @@ import {
 import { matchArguments, memberwiseParameters } from './arguments';
 import { constructedType } from './bindings';
 import type { Found } from './doubt';
+import { expectedType, namesType } from './expected-types';
 import { patternOf, remembered, type Program } from './program';
-import { lineageOf, membersNamed, typeNamedBy } from './types';
+import { annotatedType, lineageOf, membersNamed, typeNamedBy } from './types';
 
 interface Mentions extends Found {
   readonly files: readonly SwiftFile[];
@@ -41,7 +42,7 @@ export function isGenericArgument(program: Program, type: TypeDeclaration): bool
 export const constructionsOf = remembered((program, type: TypeDeclaration): Found => {
   const name = patternOf(type.name);
   const named = new RegExp(`(?<!extension\\s+|\\w)${name}\\s*(?:[<({]|\\.(?:init|self)\\b)`);
-  const annotated = new RegExp(`(?:->|==|[:<[,])\\s*(?:\\w+\\.)*${name}(?!\\.)`);
+  const annotated = new RegExp(`(?:->|==|[:<[,])\\s*(?:\\w+\\.)*${name}(?![.(])`);
   const extended = new RegExp(`(?:extension|struct|class|enum)\\s+(?:\\S+\\.)?${name}(?!\\.)`);
   const mentions = mentionsWhere(
     program,
@@ -54,7 +55,7 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
   let { doubt } = mentions;
   const nodes = mentions.nodes.flatMap((mention): Node | [] => {
     const access = mention.parent?.kind === 'member' ? mention.parent : undefined;
-    if (access?.name === 'self' && !isOnlyCompared(access))
+    if (access?.name === 'self' && !isOnlyComparedOrPrinted(access))
       doubt ??= { kind: 'lost-track', name: type.name, node: access };
     return access?.name === 'init' ? (callOf(access) ?? access) : (callOf(mention) ?? []);
   });
@@ -65,13 +66,36 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
     const isAnnotated = annotated.test(file.text);
     for (const call of bareInitialisations(program, file, type)) {
       const built = isAnnotated || isInside(call, type) ? constructedType(program, call) : undefined;
-      if (built === type) nodes.push(call);
-      else if (!built && isAnnotated && !(type.keyword === 'class' && isContent(program, call)))
+      const expected = !built && isAnnotated ? expectedType(program, call) : undefined;
+      const given = expected && !expected.isPart ? annotatedType(program, expected.type, expected.from) : undefined;
+      const isOther = given !== undefined || (expected !== undefined && !namesType(expected.type, type.name));
+      if ((built ?? given) === type) nodes.push(call);
+      else if (!built && isAnnotated && !isOther && !(type.keyword === 'class' && isContent(program, call)))
         doubt ??= { kind: 'lost-track', name: type.name, node: call };
     }
   }
+  nodes.push(...builtForLabels(program, type).filter((call) => !nodes.includes(call)));
   return { nodes, doubt };
 });
+
+/** `Stage(player: .init())` builds a `Player` in a file that never names the type. */
+function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
+  const annotation = new RegExp(`\\b(\\w+)(?:[ \\t]+(\\w+))?:\\s*(?:\\w+\\.)*${patternOf(type.name)}(?![.(])`, 'g');
+  const labels = program
+    .sourcesWith(type.name)
+    .flatMap(({ text }) => [...text.matchAll(annotation)].flatMap(([, first, second]) => [first ?? [], second ?? []]));
+  return [...new Set(labels.flat())]
+    .flatMap((label) => {
+      const filled = new RegExp(`\\b${label}\\s*[:=]\\s*\\.init\\b`);
+      return program.sourcesWith(label, 'init').filter(({ text }) => filled.test(text));
+    })
+    .flatMap((source) => program.parse(source) ?? [])
+    .flatMap((file) => bareInitialisations(program, file, type))
+    .filter((call, index, all) => {
+      const expected = all.indexOf(call) === index ? expectedType(program, call) : undefined;
+      return !!expected && !expected.isPart && annotatedType(program, expected.type, expected.from) === type;
+    });
+}
 
 const SELF_AS_VALUE = /\bSelf\b|[(:=]\s*(?:self\s*[^\s.?!]|self\s*$|\.init\b)|return\s+\.init\b|\{\s*\.init\b/m;
 
@@ -98,7 +122,10 @@ function mentionsWhere(program: Program, type: TypeDeclaration, matters: (text: 
 }
 
 function isInside(node: Node, type: TypeDeclaration): boolean {
-  return enclosing(node, 'type')?.name === type.name;
+  const around = enclosing(node, 'type');
+  return (
+    around?.name === type.name || !!around?.sameTypes.some(([left, { name }]) => left === 'Self' && name === type.name)
+  );
 }
 
 /** Each bare `.init(…)` whose labels fit the type. */
@@ -121,9 +148,11 @@ function isContent({ framework }: Program, call: Call): boolean {
   return call.parent?.kind === 'call' && argumentLabelled(call.parent, framework.contentLabel) === call;
 }
 
-function isOnlyCompared({ parent }: Node): boolean {
+function isOnlyComparedOrPrinted({ parent }: Node): boolean {
   return (
-    parent?.kind === 'operation' || ['class_getInstanceMethod', 'isKind', 'String'].includes(calleeName(parent) ?? '')
+    parent?.kind === 'operation' ||
+    (parent?.kind === 'opaque' && /interpolat|^string$/.test(parent.type)) ||
+    ['class_getInstanceMethod', 'isKind', 'String'].includes(calleeName(parent) ?? '')
   );
 }
 

@@ -1,13 +1,25 @@
+import type { Source } from '../swift/sources';
 import type { FunctionDeclaration, Node, Parameter, Reference, SwiftFile, TypeDeclaration } from '../swift/syntax';
-import { fileOf, hasAttribute, isFilePrivate, isLocal, ownMembers, type MemberDeclaration } from '../swift/walk';
+import {
+  callOf,
+  fileOf,
+  hasAttribute,
+  isFilePrivate,
+  isLocal,
+  ownMembers,
+  type MemberDeclaration,
+} from '../swift/walk';
+import { mayBeFunction } from './arguments';
 import { extendsForeignType, localBinding, resolve } from './bindings';
 import type { DoubtOf, Found } from './doubt';
 import { isAssigned } from './expressions';
-import { remembered, type Program } from './program';
+import { patternOf, remembered, type Program } from './program';
 import { annotatedType, isOpenToSubclasses, lineageOf, membersNamed, ownerOf, typesInheriting } from './types';
 
-/** A name in more files than this is too common to follow without types. */
-const MOST_FILES = 80;
+/** A name in more files than this is common: its files are narrowed by their text before any is parsed. */
+const MANY_FILES = 80;
+/** Past this many, reads are not looked for, and that is a doubt. */
+const MOST_FILES = 400;
 
 /** Where a function or variable is read or called. */
 export const readsOf = remembered((program, declaration: MemberDeclaration): Found => {
@@ -25,13 +37,20 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
   const lost: DoubtOf = { kind: 'lost-track', name, node: declaration };
   const isPrivate = isFilePrivate(declaration);
   const narrowing = isViewHelper && !isRequirement(program, owner, name) ? [owner.name] : [];
-  if (!isPrivate && program.sourcesWith(name, ...narrowing).length > MOST_FILES) return { nodes: [], doubt: lost };
-  let doubt = isPrivate ? undefined : program.blindSpot(name, ...narrowing);
-  const files = isPrivate ? [fileOf(declaration)] : program.filesWith(name, ...narrowing);
+  const holders = isPrivate ? [] : program.sourcesWith(name, ...narrowing);
+  const isCommon = holders.length > MANY_FILES;
+  const sources = isCommon ? holders.filter(mayRead(program, declaration, owner)) : holders;
+  // Each call of a modifier may be a request, so there are never too many.
+  if (sources.length > MOST_FILES && owner?.keyword !== 'extension') return { nodes: [], doubt: lost };
+  let doubt = isPrivate ? undefined : program.blindSpotAmong(sources, name);
+  const files = isPrivate ? [fileOf(declaration)] : sources.flatMap((source) => program.parse(source) ?? []);
   const nodes = files.flatMap(inFile).filter((reference) => {
     const { declarations, exact } = resolve(program, reference);
     if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
     if (isViewHelper || !owner) return false;
+    // `controller.view` is a property of someone else's, and no method that is handed on.
+    const isProperty = reference.parent?.kind === 'member' || program.framework.properties.includes(name);
+    if (declaration.kind === 'function' && !callOf(reference) && isProperty) return false;
     if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
     if (declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0))
       doubt ??= lost;
@@ -45,6 +64,27 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
   const isLost = nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration));
   return { nodes, doubt: doubt ?? (isLost ? lost : undefined) };
 });
+
+/** A test for text in which a declaration with a common name may be used. */
+function mayRead(
+  program: Program,
+  declaration: MemberDeclaration,
+  owner?: TypeDeclaration,
+): (source: Source) => boolean {
+  const name = patternOf(declaration.name);
+  const ownerName = owner?.keyword === 'extension' ? `extension ${owner.name}` : (owner?.name ?? '');
+  const used = new RegExp(declaration.kind === 'function' ? `(?<!\\w)${name}\\s*[(<{]` : `\\.${name}`);
+  const handedOn = program.framework.properties.includes(declaration.name)
+    ? undefined
+    : new RegExp(`\\.${name}\\s*[,)]`);
+  // A trailing closure drops its label.
+  const parameters = declaration.kind === 'function' ? declaration.parameters : [];
+  const labels = parameters.flatMap((each) => (each.hasDefault || mayBeFunction(each) ? [] : (each.label ?? [])));
+  return ({ text }) =>
+    text.includes(ownerName) ||
+    !!handedOn?.test(text) ||
+    (used.test(text) && labels.every((label) => text.includes(label)));
+}
 
 function isRequirement(program: Program, type: TypeDeclaration, name: string): boolean {
   return lineageOf(program, type).types.some(

@@ -1,5 +1,5 @@
 import type { Source } from '../swift/sources';
-import type { Node, TypeDeclaration, TypeName } from '../swift/syntax';
+import type { EnumCase, Node, TypeDeclaration, TypeName } from '../swift/syntax';
 import {
   ancestors,
   dottedPath,
@@ -177,6 +177,12 @@ export function membersNamed(program: Program, type: TypeDeclaration, name: stri
   );
 }
 
+export function caseNamed({ members }: TypeDeclaration, name: string): EnumCase | undefined {
+  return members
+    .flatMap((member) => (member.kind === 'opaque' && member.cases) || [])
+    .find((each) => each.name === name);
+}
+
 export function allMembers(program: Program, type: TypeDeclaration): MemberDeclaration[] {
   return partsOf(program, type).flatMap(ownMembers);
 }
@@ -189,7 +195,10 @@ export function qualifiedName(type: TypeDeclaration): string {
 function typeInScope(program: Program, name: string, from: Node): TypeDeclaration | undefined {
   for (let around = enclosing(from, 'type'); around; around = enclosing(around, 'type')) {
     const owner = nominalOf(program, around);
-    if (name === 'Self') return owner;
+    if (name === 'Self') {
+      const only = around.sameTypes.find(([left]) => left === 'Self')?.[1];
+      return (only && annotatedType(program, only, fileOf(around))) ?? owner;
+    }
     for (const scope of [owner, ...(owner === around ? [] : ancestors(owner))]) {
       if (scope.kind !== 'type') continue;
       if (scope.genericParameters.includes(name)) return undefined;

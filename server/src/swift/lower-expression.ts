@@ -1,9 +1,10 @@
 import type { Span } from '../text/location';
 import { isWordCode } from './characters';
 import { lowerDeclaration } from './lower-declaration';
+import { bindingsOfClause, bindingsOfEntry, lowerCases } from './lower-pattern';
 import { lowerType } from './lower-type';
 import { after, child, childrenOfType, field, nameIn, spanOf, type RawNode } from './raw-tree';
-import type { Argument, Branch, Choice, Literal, Node } from './syntax';
+import type { Argument, Branch, Choice, Literal, Node, PatternBinding } from './syntax';
 
 const LITERALS: Readonly<Record<string, Literal['type']>> = {
   integer_literal: 'number',
@@ -77,13 +78,17 @@ export function lower(code: string, node: RawNode): Node {
       return { kind: 'collection', start, end, type: 'dictionary', items: operands() };
     case 'lambda_literal': {
       const list = child(child(node, 'lambda_function_type'), 'lambda_function_type_parameters');
-      const parameters = childrenOfType(list, 'lambda_parameter').map((each) =>
-        nameIn(code, field(each, 'name') ?? each),
-      );
+      const declared = childrenOfType(list, 'lambda_parameter');
+      const nameOf = (parameter: RawNode): string => nameIn(code, field(parameter, 'name') ?? parameter);
+      const annotations = declared.flatMap((each) => {
+        const type = after(each, ':');
+        return type ? [[nameOf(each), lowerType(code, { start: type.start, end: each.end })] as const] : [];
+      });
+      const parameters = declared.map(nameOf);
       const weakCaptures = childrenOfType(child(node, 'capture_list'), 'capture_list_item')
         .filter((item) => child(item, 'ownership_modifier'))
         .map((item) => nameIn(code, field(item, 'name') ?? item));
-      return { kind: 'closure', start, end, parameters, weakCaptures, body: lowerBlock(code, node) };
+      return { kind: 'closure', start, end, parameters, annotations, weakCaptures, body: lowerBlock(code, node) };
     }
     case 'line_string_literal':
     case 'multi_line_string_literal':
@@ -106,6 +111,8 @@ export function lower(code: string, node: RawNode): Node {
     case 'control_transfer_statement':
       if (!child(node, 'return')) break;
       return { kind: 'return', start, end, value: operands()[0] };
+    case 'enum_entry':
+      return { kind: 'opaque', start, end, type: node.type, children: operands(), cases: lowerCases(code, node) };
     case 'if_statement':
     case 'guard_statement':
     case 'switch_statement':
@@ -233,15 +240,21 @@ function lowerChoice(code: string, node: RawNode): Choice {
   const firstBrace = children.findIndex(({ type }) => type === '{');
   const head = children.slice(0, Math.max(firstBrace, 0));
   const branches: Branch[] = [];
-  const add = (span: Span, body: Node[]): unknown => branches.push({ kind: 'branch', ...spanOf(span), body });
+  const clauses = clausesOf(head);
+  const add = (span: Span, body: Node[], bindings?: PatternBinding[]): unknown =>
+    branches.push({ kind: 'branch', ...spanOf(span), body, bindings });
   let open = 0;
   children.forEach((part, index) => {
     if (index < firstBrace) return;
-    if (part.type === 'switch_entry') add(part, lowerBlock(code, part));
+    if (part.type === 'switch_entry')
+      add(part, lowerBlock(code, part), bindingsOfEntry(code, part, head[1]?.start ?? 0));
     else if (part.type === 'if_statement') add(part, [lower(code, part)]);
     else if (part.type === '{') open = index;
     else if (part.type === '}' && keyword !== 'switch') {
-      add({ start: children[open]?.start ?? part.start, end: part.end }, lowerAll(code, children.slice(open, index)));
+      const span = { start: children[open]?.start ?? part.start, end: part.end };
+      const matched = keyword === 'if' && branches.length === 0 ? clauses : [];
+      const bindings = matched.flatMap((clause) => bindingsOfClause(code, clause));
+      add(span, lowerAll(code, children.slice(open, index)), bindings);
     }
   });
   const check = head.find(({ type }) => type === 'availability_condition');
@@ -250,7 +263,7 @@ function lowerChoice(code: string, node: RawNode): Choice {
     available: !child(check, 'unavailable'),
     version: Number(version[1]) + Number(version[2] ?? 0) / 100,
   };
-  const conditions = lowerConditions(code, head);
+  const conditions = lowerConditions(code, clauses);
   const rebindings = conditions.filter(
     ({ kind, start }) =>
       kind === 'name' &&
@@ -264,12 +277,19 @@ function lowerChoice(code: string, node: RawNode): Choice {
   return { kind: 'choice', ...spanOf(node), keyword, conditions, branches, ...facts };
 }
 
-function lowerConditions(code: string, head: readonly RawNode[]): Node[] {
+/** The tokens of each condition. A pattern's own commas split nothing. */
+function clausesOf(head: readonly RawNode[]): RawNode[][] {
   const clauses: RawNode[][] = [[]];
+  let depth = 0;
   for (const part of head.slice(1)) {
-    if (part.type === ',') clauses.push([]);
+    depth += part.type === '(' ? 1 : part.type === ')' ? -1 : 0;
+    if (part.type === ',' && depth === 0) clauses.push([]);
     else clauses.at(-1)?.push(part);
   }
+  return clauses;
+}
+
+function lowerConditions(code: string, clauses: readonly RawNode[][]): Node[] {
   return clauses.flatMap((children): Node[] => {
     const [binding, name] = children;
     if (binding?.type !== 'value_binding_pattern' || name?.type !== 'simple_identifier')

@@ -15,6 +15,9 @@ export function lowerType(code: string, { start, end }: Span): TypeName {
     keyword: keyword as TypeName['keyword'],
     arguments: opening ? genericArguments(code, { start: start + head.length, end }) : [],
     isCollection: text.startsWith('['),
+    element: /^\[[^:]*\]$/.test(unwrapped)
+      ? lowerType(code, { start: start + 1, end: start + unwrapped.length - 1 })
+      : undefined,
     isFunction: text.includes('->'),
     produces: producer === undefined ? undefined : lowerType(code, { start: start + producer.length, end }),
   };

@@ -142,6 +142,8 @@ export interface TypeName extends Span {
   readonly optionalMark: string;
   readonly unwrapped: string;
   readonly isCollection: boolean;
+  /** `T` of `[T]`. */
+  readonly element?: TypeName;
   /** Whether it is, or holds, a function type. */
   readonly isFunction: boolean;
   /** `T` of `() -> T`. */
@@ -175,6 +177,8 @@ export interface Argument extends Span {
 
 export interface Closure extends NodeBase<'closure'> {
   readonly parameters: readonly string[];
+  /** The types of those parameters that have one written. */
+  readonly annotations?: readonly (readonly [string, TypeName])[];
   /** The names that it captures as `weak` or `unowned`. */
   readonly weakCaptures: readonly string[];
   readonly body: readonly Node[];
@@ -214,6 +218,13 @@ export interface Assignment extends NodeBase<'assignment'> {
 export interface Opaque extends NodeBase<'opaque'> {
   readonly type: string;
   readonly children: readonly Node[];
+  /** For an `enum_entry`. */
+  readonly cases?: readonly EnumCase[];
+}
+
+export interface EnumCase {
+  readonly name: string;
+  readonly payload: readonly TypeName[];
 }
 
 /** An `else if` is a choice inside the last branch. A `guard` has one branch: its `else`. */
@@ -231,6 +242,16 @@ export interface Choice extends NodeBase<'choice'> {
 
 export interface Branch extends NodeBase<'branch'> {
   readonly body: readonly Node[];
+  /** From its `case` patterns. */
+  readonly bindings?: readonly PatternBinding[];
+}
+
+export interface PatternBinding {
+  readonly name: string;
+  /** Where the matched expression starts, among the choice's conditions. */
+  readonly subject: number;
+  /** Set where it is one of the values of the subject's own case: `x` of `.item(let x)`. */
+  readonly payload?: { readonly of: string; readonly index: number };
 }
 
 export interface Return extends NodeBase<'return'> {

@@ -18,6 +18,7 @@ const CLAUSES: Readonly<Record<Doubt['kind'], (name: string, at: string) => stri
     `${name} is presented${at} without a full-screen style in sight, and UIKit asks only a controller that fills the window`,
   swizzling: (name, at) =>
     `${name} is embedded in SwiftUI, so it depends on the app's own swizzling or forwarding${at}`,
+  'old-systems': (_, at) => `it is made only on older systems, where it depends on the app's own swizzling${at}`,
   'side-channel': (name, at) => `its preference is not heard, but ${name} also acts by other means${at}`,
   'unclear-listener': (_, at) => `a listener hears it${at}, but what it does with the value cannot be followed`,
   'unclear-key-use': (name, at) => `${name} is handed to code${at} that may listen for it`,

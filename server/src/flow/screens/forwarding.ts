@@ -35,7 +35,7 @@ export const forwardingOf = remembered((program, property: ScreenProperty): Node
 });
 
 /** A patch for one property often moves the others with it, so any of them counts for all. */
-const swizzlingIn = rememberedOnce((program): Node | undefined => {
+export const swizzlingIn = rememberedOnce((program): Node | undefined => {
   const names = Object.values(PROPERTY_FACTS).flatMap(({ override, childOverride }) =>
     [override, childOverride ?? []].flat(),
   );

@@ -1,4 +1,10 @@
-import { fittestFor, matchArguments, memberwiseParameters } from '../../program/arguments';
+import {
+  fittestFor,
+  matchArguments,
+  mayBeFunction,
+  memberwiseParameters,
+  propertyFilledBy,
+} from '../../program/arguments';
 import { constructedType, localBinding, resolve, typeOf } from '../../program/bindings';
 import type { Program } from '../../program/program';
 import { areAlike, isView, readsOfParameter } from '../../program/references';
@@ -14,13 +20,14 @@ import {
   receiverOf,
 } from '../../swift/walk';
 import { passageThrough } from './containers';
+import { isLayout } from './layouts';
 import { modifierDefinitions, readsOfSelf } from './modifier-bodies';
 import type { Route } from './route';
 import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './route-finder';
 import type { Cargo, Step } from './route-table';
+import { isRepresentable, stepIntoRepresentable, HOSTING_CONTROLLER } from './steps-into-hosts';
 import { stepsOutOfMethod } from './steps-of-controllers';
 
-const HOSTING_CONTROLLER = 'UIHostingController';
 const isFollowed = ({ end }: Route): boolean => end.kind !== 'unknown';
 
 /** The steps from a receiver, through `receiver.name(…)` or `receiver.name`. */
@@ -66,13 +73,20 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
   if (cargo === 'controller' && name === 'present' && argument === call.arguments[0])
     return [ending({ kind: 'presented', node: call })];
   const passage = cargo === 'view' ? passageThrough(call, argument, program.framework.presenters) : undefined;
-  const type = constructedType(program, call);
+  if (cargo === 'view' && argument.value.kind === 'closure' && isLayout(program, call)) return [onTo(call, cargo)];
+  const built = constructedType(program, call);
+  // A model named `List` does not hide SwiftUI's from a call that only fits the view.
+  const type =
+    built && passage && !isViewType(program, built) && !fitsInitialiser(program, built, call) ? undefined : built;
   const functions =
     type || !isReference(call.callee) ? [] : calledFunctions(program, call.callee, passage !== undefined);
   const isOverruled = (declaration: Node): boolean =>
     passage !== undefined &&
     (program.framework.presenters.includes(name) || program.files.isDependency(fileOf(declaration).path));
-  if (type && !isOverruled(type)) return stepsIntoType(search, call, argument, type, cargo);
+  if (type && !isOverruled(type)) {
+    const steps = stepsIntoType(search, call, argument, type, cargo);
+    return cargo === 'view' ? withLossesEmbedded(program, call, type, steps) : steps;
+  }
   if (functions.length > 0 && !functions.some(isOverruled)) {
     return functions.flatMap((each) =>
       resumeAt(call, cargo, routesFromParameter(search, each, each, call, argument, cargo)),
@@ -88,11 +102,33 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
       return [onTo(call, cargo, { kind: 'doubt', doubt: { kind: 'conflicting-reports', name, node: call } })];
     case 'scene':
       return [ending({ kind: 'scene', node: call })];
+    case 'offscreen':
+      return [ending({ kind: 'unused' })];
     case 'action':
       return [ending(lostIn(call))];
     case undefined:
       return stepsIntoUnseen(program, call, argument);
   }
+}
+
+function isViewType(program: Program, type: TypeDeclaration): boolean {
+  return isView(program, type) || isRepresentable(program, type);
+}
+
+function fitsInitialiser(program: Program, type: TypeDeclaration, call: Call): boolean {
+  const isMemberwise = type.keyword === 'struct' && !!matchArguments(call, [...memberwiseParameters(type).keys()]);
+  const written = initialisers(program, type, call).filter(({ parameters }) => parameters.some(mayBeFunction));
+  return written.length > 0 || isMemberwise;
+}
+
+/** Content also gets into a representable inside a list of plain values, as a tab bar's items are. */
+function withLossesEmbedded(program: Program, call: Call, type: TypeDeclaration, steps: Step[]): Step[] {
+  const followed = steps.filter((step) => !('end' in step) || step.end.kind !== 'unknown');
+  if (followed.length === steps.length) return steps;
+  const list = !isViewType(program, type) && call.parent?.kind === 'collection' ? call.parent : undefined;
+  const outer = list?.parent?.kind === 'call' ? list.parent : undefined;
+  const embedded = stepIntoRepresentable(program, outer ?? call, outer ? constructedType(program, outer) : type);
+  return embedded ? (followed.length > 0 ? followed : [embedded]) : steps;
 }
 
 function calledFunctions(program: Program, callee: Reference, isKnownName: boolean): FunctionDeclaration[] {
@@ -155,9 +191,7 @@ function stepsIntoType(
   }
   if (isHost && argument.label === 'rootView')
     return [onTo(call, 'controller', { kind: 'hosting', controller: type, node: call })];
-  const properties = memberwiseParameters(type);
-  const parameter = matchArguments(call, [...properties.keys()])?.get(argument);
-  const property = parameter && properties.get(parameter);
+  const property = propertyFilledBy(type, call, argument);
   if (!property) return [ending(lostIn(call))];
   const routes = search.routesWithin(type, property, cargo, () => [property]);
   return resumeAt(call, cargo, routes);
@@ -173,6 +207,8 @@ function stepsIntoOwnInitialiser({ program }: RouteSearch, call: Call, argument:
     return parameter ? readsOfParameter(each, parameter) : [];
   });
   if (reads.length > 0) return reads.map((read) => onTo(read, 'view'));
+  const property = callee?.keyword === 'struct' ? propertyFilledBy(callee, call, argument) : undefined;
+  if (property) return [onTo(property, 'view')];
   if (!owner || argument.label !== 'rootView' || !inheritsFrom(program, owner, HOSTING_CONTROLLER))
     return [ending(lostIn(call))];
   return [onTo(owner, 'controller', { kind: 'hosting', controller: owner, node: call })];

@@ -1,7 +1,9 @@
+import { resolve } from '../../program/bindings';
 import type { Found } from '../../program/doubt';
 import { constructionsOf } from '../../program/mentions';
-import { readsOf, subclassesOf } from '../../program/references';
-import { lineageOf, ownerOf } from '../../program/types';
+import type { Program } from '../../program/program';
+import { isView, readsOf, subclassesOf } from '../../program/references';
+import { lineageOf, membersNamed, ownerOf, typesInheriting } from '../../program/types';
 import type { Node, TypeDeclaration } from '../../swift/syntax';
 import {
   enclosingMember,
@@ -9,18 +11,22 @@ import {
   isFilePrivate,
   isInPreview,
   isLocal,
+  isReference,
+  nameOf,
   sourceOf,
   type MemberDeclaration,
 } from '../../swift/walk';
 import { passageThroughRoute } from './containers';
+import { showingsOf } from './enum-views';
 import type { RouteHop } from './route';
-import { ending, lostIn, onTo, unknown, type RouteSearch } from './route-finder';
+import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './route-finder';
 import type { Cargo, Step } from './route-table';
 
 /** Members whose result a framework takes and shows in the type's place. */
 const BODIES = new Set(['body', 'makeUIViewController']);
-/** The same, but where and how often is the framework's choice. */
-const CALLED_BY_FRAMEWORKS = new Set(['makeBody', 'makeUIView']);
+const MOST_IMPLEMENTATIONS = 8;
+/** A style's body is shown in the controls beneath the view that the style is applied to. */
+const STYLE = /^(Primitive)?(Button|Label|Toggle|ProgressView|GroupBox|LabeledContent)Style$/;
 
 export function stepsFromMember(search: RouteSearch, declaration: MemberDeclaration, cargo: Cargo): Step[] {
   const { program, scope } = search;
@@ -28,7 +34,23 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
   if (isLocal(declaration)) return stepsTo(readsOf(program, declaration), cargo);
   if (scope && !isInScope(search, declaration)) return [ending(lostIn(declaration))];
   const owner = ownerOf(program, declaration);
-  if (CALLED_BY_FRAMEWORKS.has(declaration.name)) return [ending(lostIn(declaration))];
+  if (declaration.name === 'makeUIView') return [ending(lostIn(declaration))];
+  if (
+    owner &&
+    declaration.name === 'makeBody' &&
+    declaration.kind === 'function' &&
+    declaration.parameters.length > 0
+  ) {
+    const isShownInPlace = [...lineageOf(program, owner).names].some((name) => STYLE.test(name));
+    if (isShownInPlace) return [onTo(owner, cargo)];
+    if (declaration.parameters[0]?.label === 'configuration') return [ending(lostIn(declaration))];
+  }
+  if (owner?.keyword === 'protocol' && !scope && declaration.name === 'body') {
+    const conformers = typesInheriting(program, owner.name).filter((type) =>
+      membersNamed(program, type, 'body').includes(declaration),
+    );
+    return stepsTo({ nodes: conformers, doubt: program.blindSpot(owner.name) }, cargo);
+  }
   if (owner && BODIES.has(declaration.name))
     return [cargo === 'view' ? onTo(owner, 'view') : onTo(owner, 'view', { kind: 'embedding', representable: owner })];
   for (const attribute of declaration.attributes) {
@@ -42,11 +64,41 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
     return [onTo(owner, cargo, ...(passage === 'passes' ? [] : [hop]))];
   }
   const reads = readsOf(program, declaration);
-  if (!scope) return stepsTo(reads, cargo);
+  if (!scope) return stepsToReads(search, declaration, reads, cargo);
   // What another type reads from this one leaves the scope by a way that its caller does not see.
   const outside = reads.nodes.find((read) => !isInScope(search, read) && !isInPreview(read));
   const nodes = reads.nodes.filter((read) => isInScope(search, read));
   return [...stepsTo({ ...reads, nodes }, cargo), ...(outside ? [ending(lostIn(outside))] : [])];
+}
+
+/** What a protocol's extension does with one view's member comes out in that view, and not in all that conform. */
+function stepsToReads(search: RouteSearch, declaration: MemberDeclaration, reads: Found, cargo: Cargo): Step[] {
+  const { program } = search;
+  const owner = ownerOf(program, declaration);
+  const isInSharedBody = (read: Node): boolean => {
+    const reader = ownerOf(program, read);
+    const isOnSelf = read.kind !== 'member' || nameOf(read.base) === 'self';
+    return isOnSelf && reader?.keyword === 'protocol' && reader !== owner && isView(program, reader);
+  };
+  const shared = reads.nodes.filter(isInSharedBody);
+  const others = withoutDispatch(program, declaration, {
+    ...reads,
+    nodes: reads.nodes.filter((read) => !shared.includes(read)),
+  });
+  if (!owner || shared.length === 0) return stepsTo(others, cargo);
+  const routes = search.routesWithin(owner, declaration, cargo, () => shared);
+  return [...resumeAt(owner, cargo, routes), ...stepsTo(others, cargo)];
+}
+
+/** Where many types meet one requirement, a call of it tells nothing about where this type's view is shown. */
+function withoutDispatch(program: Program, declaration: MemberDeclaration, reads: Found): Found {
+  const { name, kind } = declaration;
+  if (program.sourcesWith([name, kind]).length <= MOST_IMPLEMENTATIONS) return reads;
+  const isDirect = (read: Node): boolean =>
+    isReference(read) && resolve(program, read).declarations.includes(declaration);
+  const dispatched = reads.nodes.find((read) => !isDirect(read));
+  const doubt = reads.doubt ?? (dispatched && { kind: 'lost-track', name, node: declaration });
+  return { nodes: reads.nodes.filter(isDirect), doubt };
 }
 
 export function stepsFromType(search: RouteSearch, type: TypeDeclaration, cargo: Cargo): Step[] {
@@ -58,7 +110,7 @@ export function stepsFromType(search: RouteSearch, type: TypeDeclaration, cargo:
     return [ending({ kind: 'preview' })];
   const shown = (node: Node): RouteHop[] => (cargo === 'view' ? [{ kind: 'view', type, node }] : []);
   const subclasses = subclassesOf(program, type).map((subclass) => onTo(subclass, cargo));
-  const constructions = constructionsOf(program, type);
+  const constructions = type.keyword === 'enum' ? showingsOf(program, type) : constructionsOf(program, type);
   const initial = program.target.info?.storyboard?.initialController;
   const others = [
     ...subclasses,

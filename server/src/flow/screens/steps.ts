@@ -1,9 +1,9 @@
-import { localBinding, resolve, typeOf } from '../../program/bindings';
-import { inheritsFrom, ownerOf } from '../../program/types';
+import { localBinding, resolve } from '../../program/bindings';
 import type { Assignment, Node } from '../../swift/syntax';
-import { ancestors, callOf, fileOf, isDamaged, isReference, nameOf } from '../../swift/walk';
+import { ancestors, callOf, fileOf, isDamaged, isReference } from '../../swift/walk';
 import { ending, lostIn, onTo, unknown, type RouteSearch } from './route-finder';
 import type { Cargo, Place, Step } from './route-table';
+import { stepsIntoRootView } from './steps-into-hosts';
 import { stepsIntoArgument, stepsThroughModifier } from './steps-through-calls';
 import { stepsFromMember, stepsFromType } from './steps-through-declarations';
 
@@ -75,10 +75,5 @@ function stepsThroughAssignment({ program }: RouteSearch, assignment: Assignment
   if (exact && declarations.length > 0) return declarations.map((declaration) => onTo(declaration, cargo));
   if (target.name === 'rootViewController') return [ending({ kind: 'window', node: assignment })];
   if (target.name !== 'rootView') return [escaping(target, cargo, target.name)];
-  const base = target.kind === 'member' && nameOf(target.base) !== 'self' ? target.base : undefined;
-  const controller = base ? typeOf(program, base) : ownerOf(program, assignment);
-  if (!controller || !inheritsFrom(program, controller, 'UIHostingController')) return [ending(lostIn(target))];
-  const [holder] = isReference(base) ? resolve(program, base).declarations : [];
-  if (base && !holder) return [ending(lostIn(target))];
-  return [onTo(holder ?? controller, 'controller', { kind: 'hosting', controller, node: assignment })];
+  return stepsIntoRootView(program, assignment, target);
 }

@@ -1,9 +1,12 @@
 import type { Framework } from '../../program/framework';
 import type { Program } from '../../program/program';
-import { calleeName, nameOf } from '../../swift/walk';
+import type { Call } from '../../swift/syntax';
+import { calleeName, metatypeBase, nameOf } from '../../swift/walk';
 
 export const UI_FRAMEWORK: Omit<Framework, 'presenters'> = {
   viewMembers: ['body', 'makeUIViewController'],
+  properties: ['view', 'contentView', 'content', 'label', 'body'],
+  feeds: sourceOfItems,
   contentLabel: 'rootView',
   builds: isInStoryboard,
   // `present(self)`, `rootViewController = self` and `rootView: self`.
@@ -27,4 +30,15 @@ function isInStoryboard({ files, target }: Pick<Program, 'files' | 'target'>, cl
     const content = path.endsWith('.storyboard') ? files.read(path) : undefined;
     return content?.kind === 'text' && content.text.includes(`customClass="${className}"`);
   });
+}
+
+/** `sheet(item: $route)`, `navigationDestination(for: Route.self)` and `ForEach(routes)`. */
+function sourceOfItems(call: Call): ReturnType<Framework['feeds']> {
+  const name = calleeName(call) ?? '';
+  const [first] = call.arguments;
+  if (!first || first.trailing) return undefined;
+  if (['ForEach', 'List'].includes(name)) return first.label ? undefined : { source: first.value, isElement: true };
+  if (!/^(sheet|fullScreenCover|popover|navigationDestination)$/.test(name)) return undefined;
+  const source = first.label === 'item' ? first.value : first.label === 'for' ? metatypeBase(first.value) : undefined;
+  return source && { source, isElement: false };
 }

@@ -11,7 +11,7 @@ export const undefinedModifier: Rule = {
     why: 'These modifiers come from recipes, not from SwiftUI. Each needs a preference key, and something at the root that listens for it. Until they exist the app does not build.',
     fix: 'Writes the key and the modifier, and wires the app where it is not wired yet. Unsafe: it changes what the app tells UIKit.',
     limits:
-      'If the app imports any module whose source is absent, that module may define the modifier. The finding is then an `uncertain-path` hint, which offers the same fix.',
+      'If the app imports any module whose source is absent, that module may define the modifier. The finding is then `uncertain-path`, which offers the same fix: an info where nothing in the app answers UIKit, and otherwise a hint.',
   },
   triggering: [
     homeView('swiftui-app', 'Text("Film").↓supportedOrientations(.landscape)'),

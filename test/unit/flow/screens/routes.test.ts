@@ -1,8 +1,14 @@
+import assert from 'node:assert/strict';
+import { analyse } from '../../../support/apps';
 import { swift } from '../../../../server/src/rules/example';
 import { app, assertVerdicts, home, player } from '../verdicts';
 
 const COVERED = 'finds: behind-presentation';
 const UNKNOWN = 'finds: uncertain-path';
+
+const ROUTE = 'enum Route: View { case film\nvar body: some View { Player() } }';
+const FRAMED =
+  'struct Framed: ButtonStyle { func makeBody(configuration: Configuration) -> some View { configuration.label.overlay(Player()) } }';
 
 /** Each shows `Player` in some way, wherever `SHOWN` is. */
 const WAYS = {
@@ -78,6 +84,92 @@ const WAYS = {
     'extension View { @ViewBuilder func `if`<T: View>(_ c: Bool, transform: (Self) -> T) -> some View { if c { transform(self) } else { self } } }',
   ],
   'a type eraser': ['Player().erased', 'extension View { var erased: AnyView { AnyView(self) } }'],
+  "a method that route enums share, told apart by the case's value": [
+    'Stop.cinema(.reel).screen()',
+    swift`
+      enum Stop { case home, cinema(Int, inner: Cinema), shop(Shop)
+          @ViewBuilder func screen() -> some View {
+              switch self {
+              case let .cinema(_, inner: inner): inner.screen()
+              case .shop(let inner): Text("").sheet(isPresented: .constant(true)) { inner.screen() }
+              default: EmptyView() } } }
+      enum Cinema { case reel
+          func screen() -> some View { Player() } }
+      enum Shop { case till
+          func screen() -> some View { Text("") } }`,
+  ],
+  ...Object.fromEntries(
+    Object.entries({
+      'an if case': 'if case let .cinema(_, inner) = stop { inner.screen() }',
+      'the cases of an enum': 'ForEach(Cinema.allCases) { $0.screen() }',
+      'an array': 'ForEach(all.reversed()) { one in one.screen() }',
+      'the last of an array': 'all.last?.screen()',
+      'a subscript': 'all[0].screen()',
+      "a closure's annotation": 'ForEach(load()) { (one: Cinema) in one.screen() }',
+    }).map(([name, shown]) => [
+      `a shared method name, told apart by ${name}`,
+      [
+        'Stage()',
+        `struct Stage: View { var stop: Stop\nvar all: [Cinema]\nvar body: some View { ${shown} } }
+         enum Stop { case cinema(Int, Cinema) }
+         enum Cinema { case reel\nfunc screen() -> some View { Player() } }
+         enum Shop { case till\nfunc screen() -> some View { Text("") } }`,
+      ],
+    ]),
+  ),
+  'an enum that is a view': ['Route.film.padding()', ROUTE],
+  'an enum that is a view, kept in state': [
+    'Stage(first: .film)',
+    `${ROUTE}\nstruct Stage: View { let first: Route\n@State var route: Route?
+     var body: some View { if let route { route }\nButton("") { route = first }.disabled(route == .film) } }`,
+  ],
+  "a button style's body": ['Button("") {}.buttonStyle(Framed())', FRAMED],
+  'a button style by its short name': [
+    'Button("") {}.buttonStyle(.framed)',
+    `${FRAMED}\nextension ButtonStyle where Self == Framed { static var framed: Self { .init() } }`,
+  ],
+  'a helper that is merely named makeBody': [
+    'Stage()',
+    'struct Stage: View { var body: some View { makeBody() }\nfunc makeBody() -> some View { Player() } }',
+  ],
+  "a body in a protocol's extension": [
+    'Stage()',
+    'protocol Page: View {}\nextension Page { var body: some View { Player() } }\nstruct Stage: Page {}',
+  ],
+  "a requirement that a protocol's body shows, in this conformer alone": [
+    'Stage().sheet(isPresented: $on) { Shop() }',
+    swift`
+      protocol Page: View { associatedtype Inner: View
+          var inner: Inner { get } }
+      extension Page { var body: some View { inner.padding() } }
+      struct Stage: Page { var inner: some View { Player() } }
+      struct Shop: Page { var inner: some View { Text("") } }`,
+  ],
+  "SwiftUI's newer containers": ['GlassEffectContainer { Text("").safeAreaBar(edge: .top) { Player() } }'],
+  "a layout of the app's": ['Flow(gap: 2) { (Flow()) { Player() } }', 'struct Flow: Layout { var gap = 0 }'],
+  'a layout that is chosen': [
+    'let layout = on ? AnyLayout(HStackLayout()) : AnyLayout(VStackLayout())\nlayout { Player() }',
+  ],
+  "a container whose name a model of the app's also has": ['Section { Player() }', 'struct Section { let id: Int }'],
+  "an initialiser that calls the struct's implicit one": [
+    'Card { Player() }',
+    swift`
+      struct Card<C: View>: View { let title: String
+          let inner: C
+          var body: some View { inner } }
+      extension Card { init(@ViewBuilder make: () -> C) { self.init(title: "", inner: make()) } }`,
+  ],
+  'a container whose first closure has an alias for a type': [
+    'Card { _ in } content: { Player() }',
+    swift`
+      struct Card<C: View>: View { let content: () -> C
+          init(onScroll: ScrollAction? = nil, content: @escaping () -> C) { self.content = content }
+          var body: some View { content() } }`,
+  ],
+  'a bare .init as an argument': [
+    'Stage(player: .init())',
+    'struct Stage: View { let player: Player\nvar body: some View { player } }',
+  ],
   'a postfix #if': ['Player()\n#if os(iOS)\n.padding()\n#else\n.frame(width: 1)\n#endif'],
 };
 
@@ -101,6 +193,26 @@ describe('the way up', () => {
       'extension HomeView { func film() -> some View { Player() } }',
     ],
     'a store': ['Text("").fullScreenCover(store: store.scope(state: \\.$film, action: \\.film)) { _ in Player() }'],
+    'an enum that is the item of a cover': [
+      'Stage()',
+      `${ROUTE}\nstruct Stage: View { @State var route: Route?\nvar body: some View { Text("").fullScreenCover(item: $route) { $0 } } }`,
+    ],
+    'a cover, though other types are built with a bare .init beside a mention': [
+      'Text("").sheet(isPresented: $on) { Player() }',
+      swift`
+        import Tickets
+        struct Seat { var row: Row }
+        final class Model { var router: Router<Player>?
+            var ticket: Ticket = .init(seat: .init())
+            var dates: [Date] = [.init()]
+            func book(_ day: Date) { ticket = .init()
+                book(.init())
+                _ = Seat(row: .init()) } }`,
+    ],
+    'a cover, though the view is also drawn into an image': [
+      'Text("").sheet(isPresented: $on) { Player() }',
+      'func snapshot() { _ = ImageRenderer(content: Player()).uiImage }',
+    ],
     'an alert': ['Text("").alert("a", isPresented: $on) { Player() }'],
     'a pushed view inside a cover': [
       'Text("").sheet(isPresented: $on) { NavigationStack { NavigationLink("a") { Player() } } }',
@@ -155,7 +267,15 @@ describe('the way up', () => {
   const DOUBTS = {
     'a pushed destination': ['NavigationStack { Text("").navigationDestination(isPresented: $on) { Player() } }'],
     'a link': ['NavigationView { NavigationLink(destination: Player()) { Text("") } }'],
-    'an enum that is a view': ['route', 'enum Route: View { case film\nvar body: some View { Player() } }'],
+    'an enum whose values come from out of sight': ['route', ROUTE],
+    'an enum that generic code is given': [
+      'Text("").sheet(isPresented: $on) { Stage() }',
+      `${ROUTE}\nstruct Stage: View { let router: Router<Route>\nvar body: some View { Text("") } }`,
+    ],
+    "a bare .init that another module's generic type may take": [
+      'Text("")',
+      'import Boxes\nfinal class Model { var box: Box<Player> = .init(value: .init()) }',
+    ],
     "a protocol's initialiser": [
       'Stage<Player>()',
       'protocol Screen: View { init() }\nextension Player: Screen {}\nstruct Stage<S: Screen>: View { var body: some View { S() } }',
@@ -229,6 +349,89 @@ describe('the way up', () => {
 
   it('leaves out what iOS does not compile', () => {
     shownBy('#if os(macOS)\nText("").sheet(isPresented: $on) { Player() }\n#else\nPlayer()\n#endif', 'reaches');
+  });
+
+  const many = (count: number, text: (index: number) => string) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`File${index}.swift`, text(index)]));
+
+  it('finds the callers of a method with a common name', () => {
+    const files = {
+      ...many(
+        450,
+        (index) => `final class C${index}: UIViewController { func f() { add(other.view); view.alpha = 1 } }`,
+      ),
+      'Router.swift': 'final class Router { func view(forStop stop: Int) -> some View { Player() } }',
+      'HomeView.swift': home('Text("").sheet(isPresented: $on) { services.router.view(forStop: 1) }'),
+    };
+    assertVerdicts(app('wired', { ...files, 'Player.swift': player(COVERED) }));
+  });
+
+  it('doubts where the callers are too many to follow', () => {
+    const files = {
+      ...many(450, (index) => `func f${index}() { other.view() }`),
+      'Router.swift': 'final class Router { func view() -> some View { Player() } }',
+      'HomeView.swift': home('Text("").sheet(isPresented: $on) { Router().view() }'),
+    };
+    assertVerdicts(app('wired', { ...files, 'Player.swift': player(UNKNOWN) }));
+  });
+
+  it('takes no call of a requirement that many types meet for a route of this one', () => {
+    const files = {
+      ...many(
+        10,
+        (index) =>
+          `struct F${index}: Flow { func screen() -> AnyView { AnyView(${index ? 'Text("")' : 'Player()'}) } }`,
+      ),
+      'Flow.swift': 'protocol Flow { func screen() -> AnyView }',
+      'HomeView.swift': home(
+        'main.screen().sheet(isPresented: $on) { modal.screen() }',
+        'var main: Flow\nvar modal: Flow',
+      ),
+    };
+    assertVerdicts(app('wired', { ...files, 'Player.swift': player(UNKNOWN) }));
+  });
+
+  it('finds every use of a modifier, in however many files', () => {
+    const files = many(450, (index) => player('finds: no-root-controller').replace('Player', `Screen${index}`));
+    const body = `VStack {\n${Object.keys(files)
+      .map((_, index) => `Screen${index}()`)
+      .join('\n')}\n}`;
+    assertVerdicts(app('swiftui-app-with-keys', { ...files, 'HomeView.swift': home(body) }));
+  });
+
+  it('says so where the uses of a modifier cannot all be found', () => {
+    const modifier = swift`
+      struct Wide: ViewModifier { // finds: uncertain-path
+          func body(content: Content) -> some View { content.supportedOrientations(.landscape) }
+      }
+      let looks: [any ViewModifier.Type] = [Wide.self]`;
+    assertVerdicts(app('wired', { 'HomeView.swift': home('Text("")'), 'Wide.swift': modifier }));
+  });
+
+  it('doubts a cover only for a request that is kept to old systems, in an app that swizzles', () => {
+    const patch =
+      'func patch() { method_exchangeImplementations(a, b); _ = #selector(getter: UIViewController.childForHomeIndicatorAutoHidden) }';
+    const shown = (test: string, mark: string, declarations: string) => {
+      const request = `Color.black.prefersHomeIndicatorAutoHidden(true) // ${mark}`;
+      const body = `Text("").fullScreenCover(isPresented: $on) {\nif ${test} { Color.black } else {\n${request}\n} }`;
+      const files = { 'HomeView.swift': home(body), 'Patch.swift': declarations };
+      assertVerdicts(app('wired', files, { IPHONEOS_DEPLOYMENT_TARGET: '15.0' }));
+    };
+    shown('#available(iOS 16, *)', UNKNOWN, patch);
+    shown('#available(iOS 16, *)', COVERED, '');
+    shown('on', COVERED, patch);
+  });
+
+  it('shows an undefined modifier in an app with packages as an info, unless something answers UIKit', () => {
+    const levelIn = (kind: string, request: string) => {
+      const text = `import Networking\nimport SwiftUI\n${home(`Text("").${request}`)}`;
+      const { findings } = analyse(app(kind, text));
+      return findings
+        .filter(({ rule }) => rule === 'uncertain-path')
+        .map((each) => [each.severity, each.fixes()[0].kind]);
+    };
+    assert.deepEqual(levelIn('swiftui-app', 'supportedOrientations(.landscape)'), [['info', 'ready']]);
+    assert.deepEqual(levelIn('wired', 'supportedInterfaceOrientations(.landscape)')[0][0], 'hint');
   });
 
   it('tells namesakes apart', () => {

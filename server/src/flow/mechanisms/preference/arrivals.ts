@@ -59,23 +59,68 @@ const nextFor = remembered((program, key: ScreenKey | undefined): ((below: Arriv
   };
 });
 
+/** Items of one kind that got to one place on the same terms. From there on they go together. */
+export interface Party<Item> {
+  /** The first to get here. */
+  readonly item: Item;
+  /** The parties that joined to make it. Empty where `item` starts. */
+  readonly sources: Party<Item>[];
+}
+
 /** Follows `start` up to whatever hears, replaces or stops its value for `key`. */
 export function arrivalsFrom(program: Program, key: ScreenKey | undefined, start: Node): Arrivals {
-  const terms = { isConditional: false, isOnRequest: false, isPushed: false, isDoubtful: false };
-  const arrivals: Arrival[] = [{ node: start, from: undefined, ...terms }];
-  const stops: Stop[] = [];
+  const [arrivals, stops]: [Arrival[], Stop[]] = [[], []];
+  followTogether(
+    program,
+    key,
+    [{ node: start }],
+    () => undefined,
+    (next) => ('arrival' in next ? stops.push(next) : arrivals.push(next)),
+  );
+  return { arrivals, stops };
+}
+
+/** The same for many items, at the cost of one for each kind that `kindOf` tells apart. */
+export function followTogether<Item extends { readonly node: Node }>(
+  program: Program,
+  key: ScreenKey | undefined,
+  items: readonly Item[],
+  kindOf: (item: Item) => unknown,
+  visit: (next: Arrival | Stop, party: Party<Item>) => void,
+): void {
   const nextAfter = nextFor(program, key);
-  const followed = new Map<Node, number>();
-  for (const below of arrivals) {
-    const [seen, bit] = [followed.get(below.node) ?? 0, 1 << termsOf(below)];
-    if (seen & bit) continue;
-    followed.set(below.node, seen | bit);
-    for (const next of nextAfter(below)) {
-      if ('arrival' in next) stops.push(next);
-      else arrivals.push(next);
+  const terms = { isConditional: false, isOnRequest: false, isPushed: false, isDoubtful: false };
+  const kinds = new Map<unknown, Map<Node, Party<Item>[]>>();
+  for (const item of items) {
+    const parties = kinds.get(kindOf(item)) ?? new Map<Node, Party<Item>[]>();
+    kinds.set(kindOf(item), parties);
+    const pending: [Arrival | Stop, Party<Item>][] = [
+      [
+        { node: item.node, from: undefined, ...terms },
+        { item, sources: [] },
+      ],
+    ];
+    for (const [next, source] of pending) {
+      visit(next, source);
+      if ('arrival' in next) continue;
+      const byTerms = parties.get(next.node) ?? [];
+      parties.set(next.node, byTerms);
+      const party = (byTerms[termsOf(next)] ??= { item, sources: [] });
+      if (party.sources.push(source) === 1) for (const above of nextAfter(next)) pending.push([above, party]);
     }
   }
-  return { arrivals, stops };
+}
+
+/** The items of a party, without those of the parties in `counted`, to which it adds. */
+export function itemsOf<Item>(party: Party<Item>, counted: Set<Party<Item>>): Item[] {
+  const [items, pending]: [Item[], Party<Item>[]] = [[], [party]];
+  for (const each of pending) {
+    if (counted.has(each)) continue;
+    counted.add(each);
+    if (each.sources.length === 0) items.push(each.item);
+    for (const source of each.sources) pending.push(source);
+  }
+  return items;
 }
 
 /** A number below 16, the same for arrivals on the same terms. */

@@ -1,5 +1,6 @@
 import { isGenericArgument, metatypesOf } from '../../../program/mentions';
 import { remembered, type Program } from '../../../program/program';
+import { runsFrom } from '../../../program/system-versions';
 import { lineageOf, ownerOf } from '../../../program/types';
 import type { TypeDeclaration } from '../../../swift/syntax';
 import { calleeName, fileOf, isDamaged } from '../../../swift/walk';
@@ -8,6 +9,7 @@ import type { Doubt } from '../../doubt';
 import { isWholeApp } from '../../launch/entry';
 import { liveRoots } from '../../launch/roots';
 import { best, blocked, type Cause, type Verdict } from '../../outcome/verdict';
+import { swizzlingIn } from '../../screens/forwarding';
 import { plainFinder } from '../../screens/installation';
 import type { Listener, ScreenKey, Use } from '../../screens/preference-sites';
 import { isBuilt, type Route, type RouteHop } from '../../screens/route';
@@ -81,12 +83,21 @@ const hiddenListener = remembered((program, { type }: ScreenKey): Doubt | undefi
 
 export const judge = remembered((program, use: Use): JudgedUse => {
   const judged = judgeOnKey(program, use);
-  const node = use.sideChannel;
-  if (!node || (judged.cutOff.length === 0 && judged.verdict?.kind !== 'blocked')) return judged;
-  const doubt: Doubt = { kind: 'side-channel', name: calleeName(use.node) ?? 'the modifier', node };
+  const isBlocked = judged.cutOff.length > 0 || judged.verdict?.kind === 'blocked';
+  const doubt = isBlocked ? otherMeans(program, use, judged.cutOff.length > 0) : undefined;
+  if (!doubt) return judged;
   const verdict = judged.verdict?.kind === 'reaches' ? judged.verdict : { kind: 'unknown' as const, doubt };
   return { use, route: judged.route, routes: judged.routes, cutOff: [], verdict };
 });
+
+/** Why a request may work though its preference is not heard. */
+function otherMeans(program: Program, { node, sideChannel }: Use, isCutOff: boolean): Doubt | undefined {
+  const name = calleeName(node) ?? 'the modifier';
+  if (sideChannel) return { kind: 'side-channel', name, node: sideChannel };
+  // Before SwiftUI had modifiers of its own, apps patched every hosting controller, a cover's too.
+  const patch = isCutOff ? swizzlingIn(program) : undefined;
+  return patch && !runsFrom(program, Infinity, node) ? { kind: 'old-systems', name, node: patch } : undefined;
+}
 
 function judgeOnKey(program: Program, use: Use): JudgedUse {
   const { key } = use;

@@ -2,7 +2,7 @@ import type { Program } from '../../../program/program';
 import type { Node } from '../../../swift/syntax';
 import { calleeName, childrenOf } from '../../../swift/walk';
 import type { ScreenKey } from '../../screens/preference-sites';
-import { arrivalsFrom, type Arrival } from './arrivals';
+import { followTogether, type Arrival, type Party } from './arrivals';
 
 /** A place that shows several views at once, with the requests that come up to it. */
 export interface Meeting<Item> {
@@ -13,33 +13,37 @@ export interface Meeting<Item> {
 }
 
 export interface Member<Item> extends Arrival {
+  /** The first of its party. */
   readonly item: Item;
+  readonly party: Party<Item>;
 }
 
 const GATHERING_CALLS =
   /^(overlay|background|safeAreaInset|Section|GroupBox|Label|NavigationLink|navigationDestination)$/;
 const ONE_AT_A_TIME = /^(TabView|TabSection|ViewThatFits|SwitchStore)$/;
 
-/** Where the routes from different `items` join. An item that is applied to another meets it at its own node. */
+/**
+ * Where the routes from different `items` join. An item that is applied to another meets it at its own node. Items of one
+ * kind that come the same way are one member.
+ */
 export function meetingsOf<Item extends { readonly node: Node }>(
   program: Program,
   key: ScreenKey | undefined,
   items: readonly Item[],
+  kindOf: (item: Item) => unknown = (item) => item,
 ): Meeting<Item>[] {
   const starts = new Set(items.map(({ node }) => node));
   const byNode = new Map<Node, Member<Item>[]>();
-  for (const item of items) {
-    const { arrivals, stops } = arrivalsFrom(program, key, item.node);
+  followTogether(program, key, items, kindOf, (next, party) => {
     // SwiftUI hands a pushed view to the navigation container, past the modifiers of the view that pushed it.
-    const pushedPast = stops.filter(({ kind, arrival }) => kind === 'replaced' && arrival.isPushed);
-    for (const arrival of [...arrivals, ...pushedPast.map((stop) => stop.arrival)]) {
-      if (!mayMeetAt(arrival.node, starts)) continue;
-      const members = byNode.get(arrival.node) ?? [];
-      byNode.set(arrival.node, members);
-      members.push({ ...arrival, item });
-    }
-  }
+    if ('arrival' in next && !(next.kind === 'replaced' && next.arrival.isPushed)) return;
+    const arrival = 'arrival' in next ? next.arrival : next;
+    const members = byNode.get(arrival.node) ?? [];
+    byNode.set(arrival.node, members);
+    members.push({ ...arrival, item: party.item, party });
+  });
   return [...byNode].flatMap(([node, members]) => {
+    if (members.length < 2 || !mayMeetAt(node, starts)) return [];
     const container = calleeName(node.kind === 'closure' ? node.parent : node) ?? '';
     const isColumns = container === (node.kind === 'closure' ? 'NavigationView' : 'NavigationSplitView');
     const together = members.filter(

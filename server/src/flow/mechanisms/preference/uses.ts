@@ -1,5 +1,6 @@
 import { matchArguments } from '../../../program/arguments';
 import { extendsForeignType, localBinding, resolve } from '../../../program/bindings';
+import type { DoubtOf, Found } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import { canName, canSee } from '../../../program/module-imports';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
@@ -34,6 +35,8 @@ export interface KeyUses {
   readonly uses: readonly Use[];
   /** The functions and `ViewModifier`s that set the key, each with the use inside it. */
   readonly modifiers: ReadonlyMap<Scope, Use>;
+  /** The uses inside modifiers that may be applied in places that were not found. */
+  readonly unfollowed: readonly { readonly use: Use; readonly modifier: Scope; readonly doubt: DoubtOf }[];
 }
 
 export const allUses = rememberedOnce((program): readonly Use[] => [
@@ -49,10 +52,13 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
   });
   const modifiers = new Map<Scope, Use>();
   const uses = new Map<Node, Use>();
-  const pending = setters.filter((setter) => !isSuperseded(program, key, setter)).map((node): Use => {
-    const value = argumentLabelled(node, 'value');
-    return { node, key, property: key.property, value, replaces: calleeName(node) === 'preference' };
-  });
+  const pending = setters
+    .filter((setter) => !isSuperseded(program, key, setter))
+    .map((node): Use => {
+      const value = argumentLabelled(node, 'value');
+      return { node, key, property: key.property, value, replaces: calleeName(node) === 'preference' };
+    });
+  const unfollowed: KeyUses['unfollowed'][number][] = [];
   for (const use of pending) {
     const scope = modifierAround(program, use.node);
     const routes = scope ? finder.routesWithin(scope, use, 'view', () => [use.node]) : [];
@@ -64,10 +70,13 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
       uses.set(use.node, uses.has(use.node) ? { ...use, value: undefined } : use);
     } else if (!modifiers.has(scope)) {
       modifiers.set(scope, use);
-      pending.push(...applicationsOf(program, scope).map((node) => outerUse(node, use, scope, pending)));
+      const { nodes, doubt } = applicationsOf(program, scope);
+      const inScope = pending.filter((each) => ancestors(each.node).includes(scope));
+      for (const node of nodes) pending.push(outerUse(node, use, scope, inScope));
+      if (doubt) unfollowed.push({ use, modifier: scope, doubt });
     }
   }
-  return { uses: [...uses.values()], modifiers };
+  return { uses: [...uses.values()], modifiers, unfollowed };
 });
 
 export function modifierAround(program: Program, node: Node): Scope | undefined {
@@ -81,14 +90,19 @@ function isViewModifier(program: Program, type: TypeDeclaration): boolean {
   return membersNamed(program, type, 'body').some(({ kind }) => kind === 'function');
 }
 
-export function applicationsOf(program: Program, scope: Scope): (Call | Reference)[] {
-  const found = scope.kind === 'type' ? constructionsOf(program, scope).nodes : readsOf(program, scope).nodes;
-  return found.flatMap((node) => {
-    if (!canSee(program, fileOf(node).path, fileOf(scope).path)) return [];
-    if (isInPreview(node) || (scope.kind !== 'type' && !callsOnly(program, node, scope))) return [];
+export function applicationsOf(program: Program, scope: Scope): Found<Call | Reference> {
+  const found = scope.kind === 'type' ? constructionsOf(program, scope) : readsOf(program, scope);
+  let { doubt } = found;
+  const nodes = found.nodes.flatMap((node) => {
+    if (isInPreview(node) || !canSee(program, fileOf(node).path, fileOf(scope).path)) return [];
+    if (scope.kind !== 'type' && !callsOnly(program, node, scope)) {
+      doubt ??= { kind: 'lost-track', name: scope.name, node };
+      return [];
+    }
     const application = calleeName(node.parent) === 'modifier' && !callOf(node) ? node.parent : (callOf(node) ?? node);
     return application?.kind === 'call' || isReference(application) ? application : [];
   });
+  return { nodes, doubt };
 }
 
 /** Overloads that differ only in their types cannot be told apart, so all of them must lead to the same key. */
@@ -101,15 +115,14 @@ function callsOnly(program: Program, reference: Node, modifier: MemberDeclaratio
   return rivals.every((each) => each === modifier || mentions(each));
 }
 
-function outerUse(node: Call | Reference, inner: Use, scope: Scope, known: readonly Use[]): Use {
-  const isInScope = (each: Node): boolean => ancestors(each).includes(scope);
-  const isOnlyRequest = !known.some((other) => other !== inner && isInScope(other.node));
+function outerUse(node: Call | Reference, inner: Use, scope: Scope, inScope: readonly Use[]): Use {
+  const isOnlyRequest = inScope.every((other) => other === inner);
   const isConditional = ancestors(inner.node).some(
     ({ kind }) => kind === 'branch' || kind === 'closure' || kind === 'operation',
   );
   const value = isOnlyRequest && !isConditional ? valueOutside(node, inner.value, scope) : undefined;
-  const knownNodes = known.map((each) => each.node);
-  const sideChannel = inner.sideChannel ?? sideChannelIn(scope, inner, knownNodes);
+  const requests = inScope.map((each) => each.node);
+  const sideChannel = inner.sideChannel ?? sideChannelIn(scope, inner, requests);
   return { ...inner, node, value, replaces: inner.replaces && !isConditional, inner, sideChannel };
 }
 

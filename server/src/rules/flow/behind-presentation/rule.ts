@@ -15,7 +15,8 @@ export const behindPresentation: Rule = {
     what: "A use whose every way up crosses a presentation without being hosted again by something that listens. Presentations are `sheet`, `fullScreenCover`, `popover`, `alert` and `confirmationDialog` (with the Composable Architecture's `store:` forms), Stinsen's `@Route(.fullScreen)` and `@Route(.modal)`, a plain hosting controller presented from UIKit, and the `presenters` of `.rootward.yml`. Where only some ways do, the level is info.",
     why: 'Presented content is a view tree of its own, under a controller of its own. Its preferences never get to the presenter.',
     fix: "The presentation stays as it is. The app's modifier for orientations comes to hold its request while its view is in a window, and a request about the indicator, edges or status bar visibility becomes SwiftUI's own modifier. Only where neither serves (the status bar's style; the indicator and edges before iOS 16) is a cover presented in a listening controller of its own. All are unsafe: the request starts to take effect.",
-    limits: "A sheet does not fill the window, so nothing sets the status bar's style from inside one.",
+    limits:
+      "A sheet does not fill the window, so nothing sets the status bar's style from inside one. A request that is made only on older systems, in an app that swizzles, gets a hint instead.",
   },
   triggering: [
     homeView(

@@ -1,4 +1,4 @@
-import { arrivalsFrom, termsOf } from '../../../flow/mechanisms/preference/arrivals';
+import { followTogether, itemsOf, termsOf, type Party } from '../../../flow/mechanisms/preference/arrivals';
 import { contributionOf } from '../../../flow/mechanisms/preference/contributions';
 import { areTogether, meetingsOf, type Meeting, type Member } from '../../../flow/mechanisms/preference/meetings';
 import { defaultsOf, reduced } from '../../../flow/mechanisms/preference/reducer';
@@ -26,18 +26,30 @@ interface Lock {
 export function conflictsAmong(program: Program, key: ScreenKey, uses: readonly Use[]): Conflict[] {
   const locks = uses.flatMap((use) => lockOf(program, use) ?? []);
   if (sharedBy(locks).length > 0 || !intersects(program, key)) return [];
+  const meetings = meetingsOf(program, key, locks, ({ mask }) => mask.join())
+    .filter(({ members }) => sharedBy(members.map(({ item }) => item)).length === 0)
+    .map((meeting) => {
+      const sure = meeting.isColumns ? [] : meeting.members.filter(({ isDoubtful }) => !isDoubtful);
+      return { ...meeting, clashes: clashesIn(sure) };
+    });
+  const heard = heardAmong(
+    program,
+    key,
+    meetings.filter(({ clashes }) => clashes.length > 0),
+  );
+  const groups = {
+    together: meetings.flatMap((each) => (heard.has(each) ? each.clashes : [])),
+    navigation: meetings.flatMap(listsAndDetails),
+  };
   const found = new Map<Use, Conflict>();
-  for (const meeting of meetingsOf(program, key, locks)) {
-    if (sharedBy(meeting.members.map(({ item }) => item)).length > 0) continue;
-    const add = (kind: Conflict['kind'], groups: readonly (readonly Member<Lock>[])[]): void => {
-      for (const group of groups.map((members) => members.map(({ item }) => item.use))) {
-        for (const use of group.filter((each) => ![kind, 'together'].includes(found.get(each)?.kind ?? '')))
-          found.set(use, { use, kind, rivals: group.filter((other) => other !== use) });
+  const counted = new Set<Party<Lock>>();
+  for (const kind of ['together', 'navigation'] as const) {
+    for (const group of groups[kind]) {
+      for (const member of group) {
+        const rivals = group.filter((other) => other !== member).map(({ item }) => item.use);
+        for (const { use } of itemsOf(member.party, counted)) found.set(use, { use, kind, rivals });
       }
-    };
-    const clashes = meeting.isColumns ? [] : clashesIn(meeting.members.filter(({ isDoubtful }) => !isDoubtful));
-    if (clashes.length > 0 && isHeard(program, key, meeting.node)) add('together', clashes);
-    add('navigation', listsAndDetails(meeting));
+    }
   }
   return [...found.values()];
 }
@@ -63,14 +75,31 @@ function intersects(program: Program, key: ScreenKey): boolean {
   return isOptionSet(result) && result.length === 0;
 }
 
-function isHeard(program: Program, key: ScreenKey, node: Node): boolean {
-  return arrivalsFrom(program, key, node).stops.some(({ kind, arrival }) => kind === 'heard' && !arrival.isDoubtful);
+/** The places from which a value is sure to get to a listener. */
+function heardAmong<Place extends { readonly node: Node }>(
+  program: Program,
+  key: ScreenKey,
+  places: readonly Place[],
+): Set<Place> {
+  const heard: Party<Place>[] = [];
+  followTogether(
+    program,
+    key,
+    places,
+    () => undefined,
+    (next, party) => {
+      if ('arrival' in next && next.kind === 'heard' && !next.arrival.isDoubtful) heard.push(party);
+    },
+  );
+  const counted = new Set<Party<Place>>();
+  return new Set(heard.flatMap((party) => itemsOf(party, counted)));
 }
 
 /** Pairs that share nothing; failing those, larger groups, in which every two may share something. */
 function clashesIn(members: readonly Member<Lock>[]): Member<Lock>[][] {
   const pairs = disjointPairs(members, areTogether);
-  const constant = members.filter(({ isConditional }) => !isConditional);
+  const always = members.filter(({ isConditional }) => !isConditional);
+  const constant = [...new Map(always.map((member) => [member.item.mask.join(), member])).values()];
   if (pairs.length > 0 || disjointPairs(members, () => true).length > 0) return pairs;
   const isEmpty = (group: readonly Member<Lock>[]): boolean => sharedBy(group.map(({ item }) => item)).length === 0;
   return [[], ...members.filter(({ isConditional }) => isConditional).map((member) => [member])]
@@ -98,14 +127,15 @@ function disjointPairs(
   members: readonly Member<Lock>[],
   counts: (a: Member<Lock>, b: Member<Lock>) => boolean,
 ): Member<Lock>[][] {
-  // Members that came the same way with the same mask are alike as rivals, so a long list costs no more than a short one.
-  const byOrigin = new Map<Node | undefined, Map<string, Member<Lock>>>();
-  for (const member of members) {
-    const alike = byOrigin.get(member.from) ?? new Map<string, Member<Lock>>();
+  // Rivals differ only in their terms, mask and origin. Of two origins, one is not the member's own.
+  const kinds = new Map<string, Member<Lock>[]>();
+  const rivals = members.filter((member) => {
     const kind = `${termsOf(member)} ${member.item.mask.join()}`;
-    byOrigin.set(member.from, alike.has(kind) ? alike : alike.set(kind, member));
-  }
-  const rivals = [...byOrigin.values()].flatMap((alike) => [...alike.values()]);
+    const alike = kinds.get(kind) ?? [];
+    const isNew = alike.length < 2 && alike.every(({ from }) => from !== member.from);
+    if (isNew) kinds.set(kind, [...alike, member]);
+    return isNew;
+  });
   return members.flatMap((a) => {
     const rival = rivals.find((b) => counts(a, b) && !a.item.mask.some((each) => b.item.mask.includes(each)));
     return rival ? [[a, rival]] : [];

@@ -30,7 +30,8 @@ export function unheardValues(program: Program): UnheardValue[] {
       for (const node of writers) {
         const modifier = modifierAround(program, node);
         const silence = silenceAbove(key, node, modifier);
-        if (modifier && silence?.comesOut) for (const each of applicationsOf(program, modifier)) writers.add(each);
+        if (modifier && silence?.comesOut)
+          for (const each of applicationsOf(program, modifier).nodes) writers.add(each);
         else if (silence?.isShown) found.push({ key, node, boundary: silence.boundary });
       }
       return found;

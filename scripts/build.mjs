@@ -1,5 +1,8 @@
 import { build } from 'esbuild';
-import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { thirdPartyNotices } from './notices.mjs';
 
 const RUNTIME = 'node_modules/web-tree-sitter/web-tree-sitter.wasm';
@@ -13,7 +16,10 @@ await mkdir('dist', { recursive: true });
 const bundles = await Promise.all([
   build({
     ...forNode,
-    entryPoints: { cli: 'server/src/cli/main.ts' },
+    entryPoints: { rootward: 'server/src/cli/main.ts' },
+    write: false,
+    // A plain script cannot import.
+    supported: { 'dynamic-import': false },
     // Functions keep their names, so that a stack trace in a bug report can be read.
     minify: false,
     minifySyntax: true,
@@ -22,6 +28,13 @@ const bundles = await Promise.all([
     loader: { '.swift': 'text' },
     // Its ES module finds itself through import.meta, which a CommonJS bundle lacks.
     alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
+    banner: { js: '(function (require, __dirname, __filename) {' },
+    footer: { js: '})' },
+  }),
+  build({
+    ...forNode,
+    entryPoints: { cli: 'server/src/cli/launcher.ts' },
+    write: false,
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
@@ -34,6 +47,7 @@ const bundles = await Promise.all([
     target: 'chrome114',
   }),
 ]);
+await writeCommand(...bundles.slice(0, 2).map(({ outputFiles }) => outputFiles[0].text));
 await copyFile(RUNTIME, 'dist/web-tree-sitter.wasm');
 await copyFile(GRAMMAR, 'dist/tree-sitter-swift.wasm');
 
@@ -41,3 +55,24 @@ const bundled = bundles
   .flatMap(({ metafile }) => Object.values(metafile.outputs))
   .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));
 await writeFile('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundled, RUNTIME, GRAMMAR]));
+
+/** The digest keys the cache on disk, and names the bytecode that the launcher runs. */
+async function writeCommand(program, launcher) {
+  const hash = createHash('sha256').update(program);
+  for (const file of [RUNTIME, GRAMMAR]) hash.update(await readFile(file));
+  const digest = hash.digest('hex').slice(0, 16);
+  const stamped = (code) => code.replaceAll('DIGEST-OF-THE-BUILD', digest);
+  for (const name of await readdir('dist')) if (name.endsWith('.bytecode')) await rm(`dist/${name}`);
+  await writeFile('dist/rootward.js', stamped(program));
+  await writeFile('dist/cli.js', stamped(launcher), { mode: 0o755 });
+  await writeFile(`dist/rootward-${digest}-${process.platform}-${process.arch}.bytecode`, bytecodeOf(stamped(program)));
+}
+
+/** Of every function, where V8 would otherwise compile each when it is first called. */
+function bytecodeOf(code) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(code);
+  // V8 accepts bytecode only under the flags that it was saved with.
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
+}

@@ -47,12 +47,11 @@ function requireSelfContainedNode() {
 }
 
 function prepareBlob() {
-  const assets = fs.readdirSync('dist').filter((name) => name.endsWith('.wasm'));
+  const assets = fs.readdirSync('dist').filter((name) => /^rootward\.js$|\.(wasm|bytecode)$/.test(name));
   const configuration = {
     main: 'dist/cli.js',
     output: path.join(stage, 'blob'),
     assets: Object.fromEntries(assets.map((name) => [name, `dist/${name}`])),
-    useCodeCache: true,
     disableExperimentalSEAWarning: true,
     // A NODE_OPTIONS in the user's environment is meant for other programs. Node 20 does not know this key.
     execArgvExtension: 'none',

@@ -28,6 +28,8 @@ function assertHoldsOnlyTheCommand(folder: string): void {
       'LICENSE',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/cli.js',
+      `dist/${fs.readdirSync(path.join(CHECKOUT, 'dist')).find((name) => name.endsWith('.bytecode'))}`,
+      'dist/rootward.js',
       'dist/tree-sitter-swift.wasm',
       'dist/web-tree-sitter.wasm',
       'package.json',

@@ -11,6 +11,8 @@ export type Request =
 
 export interface Invocation {
   readonly operands: readonly string[];
+  /** Whether the command is one that changes files. */
+  readonly writes: boolean;
   /** The options that were given, checked against their choices. A flag has no values. */
   readonly options: ReadonlyMap<string, readonly string[]>;
 }
@@ -56,7 +58,7 @@ export function parseArguments([first, ...rest]: readonly string[]): Request {
   if (operands.length > 1 && command.operand && !command.takesSeveral) {
     throw misuse(`Unexpected argument "${operands[1]}": ${command.name} takes one ${command.operand}.`, command);
   }
-  return { kind: 'run', command, invocation: { operands, options } };
+  return { kind: 'run', command, invocation: { operands, options, writes: command.writes === true } };
 }
 
 /** The option's values, as the type of its choices. */

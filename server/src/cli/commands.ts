@@ -6,6 +6,7 @@ export interface Command {
   readonly name: 'check' | 'fix' | 'scaffold' | 'explain' | 'rules' | 'lsp';
   readonly operand?: 'PATH' | 'ID';
   readonly takesSeveral?: boolean;
+  readonly writes?: boolean;
   readonly summary: string;
   readonly options: readonly Option[];
   /** LSP clients append flags of their own. */
@@ -26,8 +27,10 @@ export const EXPLAIN_FORMATS = ['pretty', 'json', 'mermaid'] as const;
 
 const DIFF: Option = { name: 'diff', summary: 'Print the changes as a unified diff, and write nothing' };
 const CONFIG: Option = { name: 'config', value: 'FILE', summary: 'Read this in place of every .rootward.yml' };
+const NO_CACHE: Option = { name: 'no-cache', summary: 'Neither use nor keep what earlier runs worked out' };
 const REPORTING: readonly Option[] = [
   CONFIG,
+  NO_CACHE,
   { name: 'exit-zero', summary: 'End with status 0 even if errors or warnings remain' },
   { name: 'quiet', short: 'q', summary: 'Print what needs attention, with no progress and no summary' },
 ];
@@ -46,6 +49,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'fix',
+    writes: true,
     operand: 'PATH',
     takesSeveral: true,
     summary: 'Apply the fixes for what check reports',
@@ -57,6 +61,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'scaffold',
+    writes: true,
     operand: 'PATH',
     summary: 'Write what an app needs for its views to make such requests',
     options: [
@@ -81,6 +86,7 @@ export const COMMANDS: readonly Command[] = [
       },
       DIFF,
       CONFIG,
+      NO_CACHE,
     ],
   },
   {
@@ -88,7 +94,7 @@ export const COMMANDS: readonly Command[] = [
     operand: 'PATH',
     takesSeveral: true,
     summary: 'Show the way from each request to the root',
-    options: [formatOption(EXPLAIN_FORMATS), CONFIG],
+    options: [formatOption(EXPLAIN_FORMATS), CONFIG, NO_CACHE],
   },
   {
     name: 'rules',
@@ -99,7 +105,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'lsp',
     summary: 'Run the language server',
-    options: [{ name: 'stdio', summary: 'Talk over standard input and output' }],
+    options: [{ name: 'stdio', summary: 'Talk over standard input and output' }, NO_CACHE],
     takesUnknownOptions: true,
   },
 ];

@@ -1,5 +1,6 @@
 import { startServer } from '../lsp/server';
+import type { Invocation } from './arguments';
 
-export function run(): undefined {
-  startServer();
+export function run({ options }: Invocation): undefined {
+  startServer({ usesCache: !options.has('no-cache') });
 }

@@ -8,6 +8,7 @@ import { loadGrammarFrom } from '../workspace/grammar-files';
 import { CLOSED_JOURNAL, hasJournal, OPEN_JOURNAL } from '../workspace/journal-files';
 import { Workspace } from '../workspace/workspace';
 import type { Invocation } from './arguments';
+import { CachedRun } from './cached-run';
 import { Places } from './places';
 import { ProgressLine } from './progress-line';
 import { findSubjects, namesNoSwift, swiftFileCount, type Subject } from './subject';
@@ -16,7 +17,7 @@ import { counted, warn } from './terminal';
 /** From about this many files on, the analysis is long enough to announce. It cannot report as it goes. */
 const MANY_FILES = 1000;
 
-/** Gets the paths ready, and runs `work` on their project under a progress line. */
+/** Gets the paths ready, and runs `work` on their project under a progress line. `work` must have no effects. */
 export function analysing<Result>(invocation: Invocation, work: (subject: Subject) => Result): Promise<Result> {
   return analysingAll(invocation, ([subject, other]) => {
     if (!other) return work(subject);
@@ -30,28 +31,25 @@ export async function analysingAll<Result>(
   invocation: Invocation,
   work: (subjects: readonly [Subject, ...Subject[]]) => Result,
 ): Promise<Result> {
-  const { operands, options } = invocation;
+  const { operands, options, writes } = invocation;
   const isQuiet = options.has('quiet');
   const configurationFile = options.get('config')?.[0];
   refuseRuleIds(operands);
   if (configurationFile !== undefined) requireFile(configurationFile);
+  const caching = options.has('no-cache') ? 'off' : writes ? 'reading all' : 'reading as needed';
+  const run = new CachedRun(caching, () => loadGrammarFrom(__dirname));
   const line = new ProgressLine(isQuiet ? undefined : process.stderr);
   try {
-    const [{ subjects, leftOut }] = await Promise.all([
-      findSubjects(
-        operands.length > 0 ? operands : ['.'],
-        (root) => new Workspace(root, new Engine(), { configurationFile }),
-        (done, total) =>
-          line.show(total === undefined ? `Finding files: ${done}` : `Reading files: ${done} of ${total}`),
-      ),
-      loadGrammarFrom(__dirname),
-    ]);
+    const { subjects, leftOut } = await findSubjects(
+      operands.length > 0 ? operands : ['.'],
+      (root) => run.open(new Workspace(root, new Engine(), { configurationFile })),
+      (done, total) => line.show(total === undefined ? `Finding files: ${done}` : `Reading files: ${done} of ${total}`),
+    );
     line.clear();
     if (!isQuiet) leftOut.forEach(warn);
     let fileCount = 0;
     for (const subject of subjects) {
       await settleEarlierWrite(subject.workspace, invocation);
-      requireSoundConfiguration(subject);
       if (namesNoSwift(subject)) {
         const folders = subject.named.map((one) => path.join(subject.workspace.root, one));
         warn(`There are no Swift files in ${listed(folders)}.`);
@@ -59,7 +57,10 @@ export async function analysingAll<Result>(
       fileCount += swiftFileCount(subject);
     }
     line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
-    return work(subjects);
+    return await run.perform(() => {
+      subjects.forEach(requireSoundConfiguration);
+      return work(subjects);
+    });
   } finally {
     line.clear();
   }

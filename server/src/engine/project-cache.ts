@@ -1,42 +1,94 @@
 import { isDeepStrictEqual } from 'node:util';
 import { readProjects } from '../project/read-projects';
-import type { Projects } from '../project/target';
+import type { FileConsumer, Projects } from '../project/target';
 import type { FileContent, FileTree, FolderContent } from '../text/file-tree';
 
 export interface ProjectReading {
   readonly projects: Projects;
   readonly paths: readonly string[];
   /** Everything that the reading looked at. */
-  readonly inputs: ReadonlyMap<string, FileContent>;
-  readonly folders: ReadonlyMap<string, FolderContent>;
+  readonly inputs: Map<string, FileContent>;
+  readonly folders: Map<string, FolderContent>;
+  readonly dependencies: Map<string, boolean>;
 }
 
-/** `previous` itself while nothing that it looked at has changed. */
+/** A reading as a later run gets it. A text is known by its stamp. */
+interface KeptReading extends Omit<ProjectReading, 'projects' | 'inputs'> {
+  readonly projects: Omit<Projects, 'consumersOf'>;
+  readonly inputs: ReadonlyMap<string, Mark>;
+  /** The answers of `consumersOf` so far. */
+  readonly consumers: ReadonlyMap<string, readonly FileConsumer[]>;
+}
+
+type Mark = string | undefined | Exclude<FileContent, { kind: 'text' }>;
+
+const KEY = 'projects';
+
+/** `previous` itself, or else what an earlier run read, while nothing that it looked at has changed. */
 export function readProjectsAgain(files: FileTree, previous: ProjectReading | undefined): ProjectReading {
-  const paths = files.paths();
   const isCurrent = ([file, content]: [string, FileContent]): boolean => {
     const now = files.read(file);
     return now === content || (now.kind === 'missing' && content.kind === 'missing');
   };
-  const isSameFolder = ([path, content]: [string, FolderContent]): boolean =>
-    isDeepStrictEqual(files.folder(path), content);
-  if (previous?.paths === paths && [...previous.inputs].every(isCurrent) && [...previous.folders].every(isSameFolder))
+  if (previous?.paths === files.paths() && [...previous.inputs].every(isCurrent) && hasSameFolders(files, previous))
     return previous;
-  const folders = new Map<string, FolderContent>();
-  const inputs = new Map<string, FileContent>();
-  const projects = readProjects({
+  const kept = files.memo?.recall(KEY) as KeptReading | undefined;
+  return readingOf(files, kept && stillHolds(files, kept) ? kept : undefined);
+}
+
+function readingOf(files: FileTree, kept: KeptReading | undefined): ProjectReading {
+  const paths = files.paths();
+  const inputs = new Map([...(kept?.inputs.keys() ?? [])].map((file) => [file, files.read(file)]));
+  const [folders, dependencies] = [new Map(kept?.folders), new Map(kept?.dependencies)];
+  const consumers = new Map(kept?.consumers);
+  const watched: FileTree = {
     paths: () => paths,
-    isDependency: (file) => files.isDependency(file),
-    read(file) {
-      const content = files.read(file);
-      inputs.set(file, content);
-      return content;
-    },
-    folder(path) {
-      const content = files.folder(path);
-      folders.set(path, content);
-      return content;
-    },
-  });
-  return { projects, paths, inputs, folders };
+    isDependency: (file) => noted(dependencies, file, files.isDependency(file)),
+    read: (file) => noted(inputs, file, files.read(file)),
+    folder: (path) => noted(folders, path, files.folder(path)),
+  };
+  let fresh: Projects | undefined;
+  const read = (): Projects => (fresh ??= readProjects(watched));
+  const projects = kept?.projects ?? { ...read(), consumersOf: undefined };
+  const keep = (): void => {
+    if (!files.memo) return;
+    const marks = new Map([...inputs].map(([file, content]) => [file, markOf(content)]));
+    const state = { paths, inputs: marks, folders: new Map(folders), dependencies: new Map(dependencies) };
+    files.memo.keep(KEY, { ...state, projects, consumers: new Map(consumers) } satisfies KeptReading);
+  };
+  if (!kept) keep();
+  // It may look at further files, which a later run must then check as well.
+  const consumersOf = (file: string): readonly FileConsumer[] => {
+    const known = consumers.get(file);
+    if (known) return known;
+    const found = noted(consumers, file, read().consumersOf(file));
+    keep();
+    return found;
+  };
+  return { projects: { ...projects, consumersOf }, paths, inputs, folders, dependencies };
+}
+
+function stillHolds(files: FileTree, kept: KeptReading): boolean {
+  const paths = files.paths();
+  return (
+    paths.length === kept.paths.length &&
+    paths.every((path, index) => path === kept.paths[index]) &&
+    [...kept.inputs].every(([file, mark]) => mark !== undefined && isDeepStrictEqual(markOf(files.read(file)), mark)) &&
+    [...kept.dependencies].every(([file, answer]) => files.isDependency(file) === answer) &&
+    hasSameFolders(files, kept)
+  );
+}
+
+function hasSameFolders(files: FileTree, { folders }: Pick<ProjectReading, 'folders'>): boolean {
+  return [...folders].every(([path, content]) => isDeepStrictEqual(files.folder(path), content));
+}
+
+/** Undefined for a text that is not as on disk, or was only just written. */
+function markOf(content: FileContent): Mark {
+  return content.kind === 'text' ? content.memo?.stamp : content;
+}
+
+function noted<Value>(notes: Map<string, Value>, key: string, value: Value): Value {
+  notes.set(key, value);
+  return value;
 }

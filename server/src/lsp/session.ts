@@ -1,6 +1,7 @@
 import { CodeLensRefreshRequest, type Connection } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { Report } from '../engine/report';
+import type { DiskCache } from '../workspace/cache/disk-cache';
 import type { Analyser } from '../workspace/workspace';
 import type { ClientSupport } from './client-support';
 import { ConfigurationWatcher } from './configuration-watcher';
@@ -17,6 +18,7 @@ export interface Installation {
   /** Settles once analysers can work. */
   readonly loaded: Promise<void>;
   readonly createAnalyser: () => Analyser;
+  readonly openCache?: (root: string) => DiskCache | undefined;
   readonly pages: RulePages;
 }
 
@@ -137,6 +139,7 @@ export class Session {
     const progress = await this.connection.window.createWorkDoneProgress().catch(this.log);
     progress?.begin('Rootward', 0, `Indexing ${folder.uri.name}`);
     try {
+      folder.workspace.useCache(this.installation.openCache?.(folder.workspace.root));
       await folder.workspace.warmUp((done, total) => {
         if (total) progress?.report(Math.floor((100 * done) / total), `${done} of ${total} Swift files`);
       });
@@ -147,6 +150,7 @@ export class Session {
       const parsed = folder.report()?.filesParsed ?? 0;
       const time = Math.round(performance.now() - started);
       const listed = folder.workspace.paths().length;
+      folder.workspace.memo?.save(folder.workspace.paths());
       this.connection.console.info(`Indexed ${folder.uri.fsPath} in ${time} ms: ${listed} files, ${parsed} parsed.`);
     } finally {
       progress?.done();

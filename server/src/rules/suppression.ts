@@ -2,6 +2,7 @@ import { scan } from '../swift/scanner';
 import type { FileContent, FileTree } from '../text/file-tree';
 import { lineEnd, lineStart, nextLineStart } from '../text/lines';
 import type { Span } from '../text/location';
+import { memoised } from '../text/memo';
 
 /** A `rootward:` comment. */
 export interface Directive extends Span {
@@ -37,7 +38,7 @@ const known = new WeakMap<FileContent, readonly Directive[]>();
 export function directivesOf(files: FileTree, file: string): readonly Directive[] {
   const content = files.read(file);
   if (content.kind !== 'text' || !file.endsWith('.swift')) return [];
-  const directives = known.get(content) ?? directivesIn(content.text);
+  const directives = known.get(content) ?? memoised(content, 'directives', directivesIn);
   known.set(content, directives);
   return directives;
 }

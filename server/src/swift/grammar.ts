@@ -1,18 +1,27 @@
 import { setFlagsFromString } from 'node:v8';
-import { Language, Parser } from 'web-tree-sitter';
+import type { Parser } from 'web-tree-sitter';
 import { copyTree, type Placement, type RawTree } from './raw-tree';
 
-let readGrammar: (() => Uint8Array) | undefined;
+/** Whoever put off `loadGrammar`, in the hope that nothing needs parsing, awaits it now and asks again. */
+export class GrammarNeeded extends Error {
+  constructor() {
+    super('the Swift grammar is not loaded');
+  }
+}
+
 let parser: Parser | undefined;
 
-/** Starts tree-sitter. The grammar, which is twenty times its size, is read only when something has to be parsed. */
-export async function loadGrammar(runtime: Uint8Array, grammar: () => Uint8Array): Promise<void> {
-  if (readGrammar) return;
+export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Promise<void> {
+  if (parser) return;
   // V8's optimising tier spends seconds and gigabytes on this grammar, and holds up the process's exit.
   setFlagsFromString('--no-wasm-tier-up');
   setFlagsFromString('--no-wasm-dynamic-tiering');
-  await Parser.init({ wasmBinary: runtime });
-  readGrammar = grammar;
+  // Compiled at once, it is compiled on another thread while the files are being read.
+  setFlagsFromString('--no-wasm-lazy-compilation');
+  const compiled = WebAssembly.compile(grammar as BufferSource);
+  const { Language, Parser } = await import('web-tree-sitter');
+  const [module] = await Promise.all([compiled, Parser.init({ wasmBinary: runtime })]);
+  parser = new Parser().setLanguage(Language.loadSync(module));
 }
 
 /** `deadline` is on the clock of `performance.now()`. */
@@ -21,8 +30,7 @@ export function treeOf(
   placement: Placement,
   limits: { readonly deadline: number; readonly nesting: number },
 ): RawTree | 'too slow' | 'too deep' {
-  if (!readGrammar) throw new Error('the Swift grammar is not loaded');
-  parser ??= new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(readGrammar() as BufferSource)));
+  if (!parser) throw new GrammarNeeded();
   const tree = parser.parse(text, null, { progressCallback: () => performance.now() > limits.deadline });
   if (!tree) {
     parser.reset();

@@ -270,7 +270,7 @@ function lowerChoice(code: string, node: RawNode): Choice {
       head.some((part, at) => part.type === 'value_binding_pattern' && head[at + 1]?.start === start),
   );
   const facts = {
-    rebindings,
+    rebindings: rebindings.map(({ start }) => start),
     matchesPattern: head.some(({ type }) => type === 'case'),
     availability: availability ?? undefined,
   };

@@ -1,6 +1,7 @@
+import type { Memo } from '../text/memo';
 import { mergeConflictIn } from './conflict-markers';
 import { LazyFile } from './lazy-file';
-import { PARSE_LIMITS, PartReader, type ParseMemory } from './part-reader';
+import { PARSE_LIMITS, PartReader } from './part-reader';
 import type { SwiftFile } from './syntax';
 
 export type ParseResult =
@@ -16,8 +17,8 @@ export function parseSwift(path: string, text: string, limits = PARSE_LIMITS): P
 }
 
 /** Parses each declaration and body when it is first touched. */
-export function openSwift(path: string, text: string, memory?: ParseMemory): LazyFile {
-  return new LazyFile(path, text, new PartReader(text, PARSE_LIMITS, memory));
+export function openSwift(path: string, text: string, memo?: Memo): LazyFile {
+  return new LazyFile(path, text, new PartReader(text, PARSE_LIMITS, memo));
 }
 
 /** Whether an edit leaves more syntax errors than it found. Only the declarations and bodies that differ are parsed. */

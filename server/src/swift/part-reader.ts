@@ -1,4 +1,5 @@
 import type { Span } from '../text/location';
+import type { Memo } from '../text/memo';
 import { treeOf } from './grammar';
 import { lowerAll, lowerBlock } from './lower-expression';
 import { maskForIOS, type MaskedText } from './mask';
@@ -17,12 +18,6 @@ export interface ParseLimits {
 }
 
 export const PARSE_LIMITS: ParseLimits = { seconds: 10, kilobytes: 1000, nesting: 800 };
-
-/** Keeps what was worked out from one text, as JSON, for another run. */
-export interface ParseMemory {
-  recall(key: string): string | undefined;
-  keep(key: string, json: string): void;
-}
 
 export interface Outline {
   readonly pieces: readonly Piece[];
@@ -46,7 +41,10 @@ const WRAPPERS: Readonly<Record<Setting, readonly [string, string]>> = {
   body: ['func w(){', '\n}'],
 };
 
-/** Parses one file's parts, each by itself, so that a syntax error or a large file costs only the parts concerned. */
+/**
+ * Parses one file's parts, each by itself, so that a syntax error or a large file costs only the parts concerned.
+ * They are kept as JSON, which a later run decodes only if it needs them, and which linking their nodes leaves alone.
+ */
 export class PartReader {
   private masked: MaskedText | undefined;
   private spentMs = 0;
@@ -54,7 +52,7 @@ export class PartReader {
   constructor(
     private readonly text: string,
     private readonly limits: ParseLimits,
-    private readonly memory?: ParseMemory,
+    private readonly memo?: Memo,
   ) {}
 
   get mask(): MaskedText {
@@ -62,17 +60,17 @@ export class PartReader {
   }
 
   outline(): Outline {
-    const known = this.memory?.recall('outline');
-    if (known !== undefined) return JSON.parse(known) as Outline;
+    const known = this.memo?.recall('outline');
+    if (typeof known === 'string') return JSON.parse(known) as Outline;
     const outline = { pieces: outlineOf(this.mask.shape), regions: this.mask.regions };
-    this.memory?.keep('outline', JSON.stringify(outline));
+    this.memo?.keep('outline', JSON.stringify(outline));
     return outline;
   }
 
   read(piece: Piece, setting: Setting): Part {
-    const key = String(piece.start);
-    const known = this.memory?.recall(key);
-    if (known !== undefined) return JSON.parse(known) as Part;
+    const key = `${setting} at ${piece.start}`;
+    const known = this.memo?.recall(key);
+    if (typeof known === 'string') return JSON.parse(known) as Part;
     const began = performance.now();
     const tree = this.parse(piece, setting);
     const part: Part =
@@ -80,7 +78,7 @@ export class PartReader {
         ? { nodes: [], damage: [spanOf(piece)], imports: [], failure: tree }
         : lowered(this.mask.code, tree, setting);
     this.spentMs += performance.now() - began;
-    if (part.failure === undefined) this.memory?.keep(key, JSON.stringify(part));
+    if (part.failure === undefined) this.memo?.keep(key, JSON.stringify(part));
     return part;
   }
 

@@ -70,6 +70,7 @@ export const REPAIRS: readonly Respelling[] = [
   [/\(\)(?<=@\w+\(\))|\(\)(?=:)/g, blank],
   [/\btry[?!]?(?= )/g, blank],
   [/\bisolated(?= +[\w(])|\.\.\.(?=[,)])|@(?:escaping|unsafe|concurrent)\b/g, blank],
+  [/\b__(?:owned|shared|consuming)\b|\b(?:borrowing|consuming)(?= get\b)/g, blank],
   [/!(?<=: *[\w.]+!)(?=[,)])/g, () => '?'],
   [/<(?<=\bfunc <)(?=<\w)/g, word],
   // Contextual keywords as plain names.
@@ -84,8 +85,8 @@ export const REPAIRS: readonly Respelling[] = [
   // A wrapper on a local.
   [new RegExp(`(?<=\\n *)@[A-Z]\\w*(?:${GROUP})?(?= +var\\b)`, 'g'), blank],
   // Accessors other than `get` and `set`.
-  [/(?<=[{}]\s*)(?:_read|unsafeAddress)(?=\s*\{)/g, padded('get')],
-  [/(?<=[{}]\s*)(?:_modify|unsafeMutableAddress|init(?=\(\w+\)))(?=\s*[{(])/g, padded('set')],
+  [/(?<=(?:[{}]|@\w+|mutating)\s*)(?:_read|borrow|unsafeAddress)(?=\s*\{)/g, padded('get')],
+  [/(?<=(?:[{}]|@\w+|mutating)\s*)(?:_modify|mutate|unsafeMutableAddress|init(?=\(\w+\)))(?=\s*[{(])/g, padded('set')],
   [/\b(?:copy|consume|discard|yield)(?= &?[a-z_])/g, blank],
   // A number or range as the pattern of a condition.
   [/(?<=\bcase )(?:[\w."-]*\.\.[.<][\w."-]*|-?\d+)(?= =)/g, word],

@@ -231,8 +231,8 @@ export interface EnumCase {
 export interface Choice extends NodeBase<'choice'> {
   readonly keyword: 'if' | 'guard' | 'switch';
   readonly conditions: readonly Node[];
-  /** The conditions that `if let name` binds to themselves. */
-  readonly rebindings: readonly Node[];
+  /** The starts of the conditions that `if let name` binds to themselves. */
+  readonly rebindings: readonly number[];
   /** Whether a condition is a `case` pattern. */
   readonly matchesPattern: boolean;
   /** From `#available(iOS 16, *)` or `#unavailable(iOS 16)` among the conditions. */

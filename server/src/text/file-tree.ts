@@ -1,6 +1,16 @@
+import type { FileMemo, Memo } from './memo';
+
+export interface TextContent {
+  readonly kind: 'text';
+  /** Decoded, without a byte-order mark, line ends as they are. It may be read from disk only when first asked for. */
+  readonly text: string;
+  readonly memo?: FileMemo;
+  /** Whether the text is still to be read. */
+  readonly isDeferred?: boolean;
+}
+
 export type FileContent =
-  /** Decoded, without a byte-order mark, line ends as they are. */
-  | { readonly kind: 'text'; readonly text: string }
+  | TextContent
   /** A binary property list. */
   | { readonly kind: 'binary'; readonly bytes: Uint8Array }
   | { readonly kind: 'unreadable'; readonly reason: string }
@@ -29,6 +39,8 @@ export interface FileTree {
   folder(path: string): FolderContent;
   /** Someone else's code (Pods, package checkouts): read when needed, never edited or reported in. */
   isDependency(file: string): boolean;
+  /** For answers about the whole tree. Whoever recalls one must check that it still holds. */
+  readonly memo?: Memo;
 }
 
 /** As a skipped file, it says that nothing at all was checked. */

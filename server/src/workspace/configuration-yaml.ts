@@ -1,14 +1,15 @@
-import ignore from 'ignore';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
-import { DEFAULT_CONFIGURATION, type Configuration, type Level } from '../engine/configuration';
+import type { Level } from '../engine/configuration';
 import { RULES } from '../rules/all';
 import { SEVERITIES } from '../rules/finding';
 import type { Location } from '../text/location';
 import { notOneOf } from './wrong-name';
 
-export interface LoadedConfiguration {
-  /** All that is right in the file, whatever its problems. */
-  readonly configuration: Configuration;
+/** All that is right in a file, whatever its problems. */
+export interface WrittenConfiguration {
+  readonly levels: ReadonlyMap<string, Level>;
+  readonly presenters: readonly string[];
+  readonly excluded: readonly string[];
   readonly problems: readonly ConfigurationProblem[];
 }
 
@@ -22,7 +23,7 @@ const LEVELS = [...SEVERITIES, 'off'] as const;
 const PRESENTER = /^\.?([\p{L}_][\p{L}\p{N}_]*)(\(.*\))?$/u;
 const LENGTH_LIMIT = 256 * 1024;
 
-export function parseConfiguration(file: string, text: string): LoadedConfiguration {
+export function parseConfiguration(file: string, text: string): WrittenConfiguration {
   if (text.length > LENGTH_LIMIT) {
     return unusable([problemAt(file, 0, 0, `The file is larger than the limit of ${LENGTH_LIMIT / 1024} kB.`)]);
   }
@@ -57,16 +58,16 @@ class ConfigurationReader {
     });
   }
 
-  read(): LoadedConfiguration {
+  read(): WrittenConfiguration {
     if (this.problems.length > 0) return unusable(this.problems);
     const sections = this.mapping(this.document.contents, 'key', KEYS, `Expected the keys ${KEYS.join(', ')}.`);
     const levels = this.levels(sections.get('rules'));
     const presenters = this.presenters(sections.get('presenters'));
     const patterns = this.list(sections.get('exclude'), 'path').map(({ text }) => text.replace(/^(!?)\.\//, '$1/'));
-    const excluded = ignore({ allowRelativePaths: true }).add(patterns.map((pattern) => pattern.normalize()));
-    const isExcluded = (path: string): boolean => path !== '' && excluded.ignores(path.normalize());
     return {
-      configuration: { levels, presenters, nested: [], isExcluded },
+      levels,
+      presenters,
+      excluded: patterns.map((pattern) => pattern.normalize()),
       problems: this.problems.sort((a, b) => a.location.start - b.location.start),
     };
   }
@@ -151,6 +152,6 @@ function problemAt(file: string, start: number, end: number, message: string): C
   return { location: { file, start, end }, message };
 }
 
-function unusable(problems: readonly ConfigurationProblem[]): LoadedConfiguration {
-  return { configuration: DEFAULT_CONFIGURATION, problems };
+function unusable(problems: readonly ConfigurationProblem[]): WrittenConfiguration {
+  return { levels: new Map(), presenters: [], excluded: [], problems };
 }

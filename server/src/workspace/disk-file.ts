@@ -19,12 +19,14 @@ const READ_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 // A buffer for each of thousands of files would keep the garbage collector busy.
 const reused = Buffer.allocUnsafe(2 * MEGABYTE);
 
-export function readDiskFile(absolutePath: string): DiskFile {
+/** `beforeReading` is told of the very file that is then read. */
+export function readDiskFile(absolutePath: string, beforeReading?: (stats: fs.Stats) => void): DiskFile {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(absolutePath, READ_FLAGS);
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) return { kind: 'unreadable', reason: 'it is not a regular file' };
+    beforeReading?.(stats);
     return overSizeLimit(absolutePath, stats.size) ?? interpret(readBytes(descriptor, stats.size));
   } catch (error) {
     return isAbsence(error) ? { kind: 'missing' } : { kind: 'unreadable', reason: causeOf(error) };

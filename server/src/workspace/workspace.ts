@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Configuration } from '../engine/configuration';
 import type { Report } from '../engine/report';
 import type { FileContent, FileTree, FolderContent } from '../text/file-tree';
+import type { DiskCache } from './cache/disk-cache';
 import type { LoadedConfiguration } from './configuration-file';
 import { ConfigurationLayers } from './configuration-layers';
 import { overSizeLimit, readDiskFile, realPathOf, statsOf } from './disk-file';
@@ -39,6 +40,7 @@ export class Workspace implements FileTree {
   private arePathsCurrent = false;
   private readonly layers: ConfigurationLayers;
   private lastReport: Report | undefined;
+  private cache: DiskCache | undefined;
 
   constructor(
     root: string,
@@ -47,6 +49,15 @@ export class Workspace implements FileTree {
   ) {
     this.root = path.resolve(root);
     this.layers = new ConfigurationLayers(this.root, configurationFile);
+  }
+
+  get memo(): DiskCache | undefined {
+    return this.cache;
+  }
+
+  /** Serves the files that are read from now on. */
+  useCache(cache: DiskCache | undefined): void {
+    this.cache = cache;
   }
 
   paths(): readonly string[] {
@@ -219,6 +230,7 @@ export class Workspace implements FileTree {
   private readFromDisk(file: string): FileContent {
     if (!staysInside(file) && !this.layers.admits(file))
       return { kind: 'unreadable', reason: 'it lies outside the workspace' };
+    if (this.cache) return this.cache.read(file);
     const content = readDiskFile(this.absolutePath(file));
     return content.kind === 'text' ? { kind: 'text', text: content.text } : content;
   }
@@ -234,7 +246,7 @@ export class Workspace implements FileTree {
 function isSameContent(a: FileContent, b: FileContent): boolean {
   switch (a.kind) {
     case 'text':
-      return b.kind === 'text' && a.text === b.text;
+      return b.kind === 'text' && !a.isDeferred && a.text === b.text;
     case 'binary':
       return b.kind === 'binary' && Buffer.compare(a.bytes, b.bytes) === 0;
     case 'unreadable':

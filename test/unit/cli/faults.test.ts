@@ -118,7 +118,10 @@ describe('a repair that is cut short with some files replaced', () => {
       let count = 0;
       fs.renameSync = (...paths) => (++count === 3 ? ${strike} : renameSync(...paths));`;
     const script = path.join(scratchFolder({ 'preload.cjs': preload }), 'preload.cjs');
-    return spawnSync(process.execPath, ['--require', script, CLI, 'scaffold'], { cwd: root, encoding: 'utf8' });
+    return spawnSync(process.execPath, ['--require', script, CLI, 'scaffold', '--no-cache'], {
+      cwd: root,
+      encoding: 'utf8',
+    });
   }
 
   it('by a failure ends with status 2, and the tree as it was', () => {

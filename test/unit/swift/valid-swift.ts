@@ -59,6 +59,8 @@ export const VALID_SWIFT = [
   'func `plays a "clip" // twice {`() { `100`.`a b`() }',
   'struct Home: SwiftUI::View { var body: some View { SwiftUI::Text("") } }',
   // The rarer corners of the language.
+  'struct A { public __consuming func b(_ c: __owned C, d: __shared D) {} }',
+  'var a: Int { @_transparent borrow { b }\nnonmutating unsafeMutableAddress { c } }',
   'func f() {\nswitch a {\ncase .b:\ntry? await clock.sleep(for: .seconds(0.4))\n@Shared(.s) var s\nwithAnimation {\n_ = $s.withLock { $0.remove(id: s.id) }\n}\n\ncase .continueNow:\ngo($s)\ncase nil:\nbreak\n}\n}',
   'func f() {\n@Environment(\\.a) var a\nVStack { Text("") }\n}',
   'let a = width*9/16 + (b)*c + d*(e)',

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Report } from '../../../server/src/engine/report';
 import type { Finding } from '../../../server/src/rules/finding';
 import type { FileTree } from '../../../server/src/text/file-tree';
+import { isSettled } from '../../../server/src/workspace/cache/stamp';
 import { Workspace } from '../../../server/src/workspace/workspace';
 
 export type Files = Record<string, string | Uint8Array>;
@@ -57,4 +59,12 @@ export function workspaceAt(root: string, find: (files: FileTree) => Finding[] =
 
 export function systemError(code: string): Error {
   return Object.assign(new Error(code), { code });
+}
+
+/** Waits until the cache would trust the stamp of everything in the folder. */
+export async function settled(folder: string): Promise<string> {
+  const names = ['', ...(fs.readdirSync(folder, { recursive: true }) as string[])];
+  const all = names.map((name) => fs.lstatSync(path.join(folder, name)));
+  while (!all.every((stats) => isSettled(stats, Date.now()))) await setTimeout(10);
+  return folder;
 }

@@ -86,7 +86,7 @@ export function reduced(
     return method === 'intersection' || method === 'formIntersection' ? shared : undefined;
   }
   function holds(condition: Node): boolean {
-    if (condition.parent?.kind === 'choice' && condition.parent.rebindings.includes(condition))
+    if (condition.parent?.kind === 'choice' && condition.parent.rebindings.includes(condition.start))
       return valueOf(condition) !== null;
     if (condition.kind !== 'variable') return truthOf(condition);
     return condition.value && condition.name === first?.name ? known(undefined) === true : declare(condition) !== null;

@@ -14,6 +14,7 @@ import {
   type Journal,
 } from './journal';
 import { CLOSED_JOURNAL, hasJournal, OPEN_JOURNAL } from './journal-files';
+import { linkOriginal, returnToOriginal } from './original-file';
 import { cannotChange, CHANGED_SINCE, planWrites, type PlannedWrite } from './planned-write';
 import { causeOf, codeOf } from './system-error';
 
@@ -98,8 +99,9 @@ function carryOut(root: string, journal: Journal, writes: readonly PlannedWrite[
     step(entry.file, () => {
       const original = before && fs.statSync(target);
       createFile(staged, after, original);
-      if (before) createFile(saved, before, original);
-      if (original) fs.utimesSync(saved, original.atime, original.mtime);
+      if (!before || !original || linkOriginal(target, saved)) return;
+      createFile(saved, before, original);
+      fs.utimesSync(saved, original.atime, original.mtime);
     });
   }
   for (const entry of journal.entries) {
@@ -151,7 +153,10 @@ function undo(root: string, journal: Journal, failure: string): void {
 }
 
 function tidy(root: string, journal: Journal | undefined): void {
-  if (journal) removeSpareFiles(root, journal);
+  if (journal) {
+    for (const entry of journal.entries) returnToOriginal(pathsOf(root, journal, entry), entry.after);
+    removeSpareFiles(root, journal);
+  }
   removeIfPresent(path.join(root, CLOSED_JOURNAL));
 }
 

@@ -19,7 +19,8 @@ export interface PlannedWrite {
 export function planWrites(root: string, changes: readonly FileChange[]): PlannedWrite[] {
   const writes = changes.map((change) => planWrite(root, change));
   const twice = writes.find((write, index) => writes.findIndex(({ file }) => file === write.file) !== index);
-  if (twice) throw cannotChange(twice.file, 'the fix reaches it under two names');
+  const clash = twice ?? rivalLinkAmong(root, writes);
+  if (clash) throw cannotChange(clash.file, 'the fix reaches it under two names');
   return writes;
 }
 
@@ -69,6 +70,19 @@ function planWrite(root: string, change: FileChange): PlannedWrite {
     throw cannotChange(change.file, `the new text does not fit its encoding, ${form.encoding}. Save it as UTF-8 first`);
   }
   return { file, before: existing && encode(existing.text, form), after };
+}
+
+/** A write to a file that an earlier one gives other content, through a hard link. */
+function rivalLinkAmong(root: string, writes: readonly PlannedWrite[]): PlannedWrite | undefined {
+  const contents = new Map<string, Buffer>();
+  return writes.find(({ file, before, after }) => {
+    const stats = before && fs.statSync(path.join(root, file), { bigint: true, throwIfNoEntry: false });
+    if (!stats || stats.nlink < 2) return false;
+    const identity = `${stats.dev} ${stats.ino}`;
+    const earlier = contents.get(identity);
+    contents.set(identity, after);
+    return earlier?.equals(after) === false;
+  });
 }
 
 function hasEntry(absolutePath: string): boolean {

@@ -50,29 +50,74 @@ describe('writing several files', () => {
     });
   });
 
-  it('leaves the tree as it was when any one step fails', () => {
-    const { before, after } = outcomes();
-    let refusals = 0;
+  it('keeps the file itself, and so its hard links and extended attributes, whichever step fails', () => {
     for (let step = 0, struck = true; struck; step++) {
-      const root = project();
-      const restore = sabotage(step, () => {
+      const root = scratchFolder({ 'A.swift': 'the old text' });
+      const [file, twin] = ['A.swift', 'Twin.swift'].map((name) => path.join(root, name));
+      fs.linkSync(file, twin);
+      let hasLinks = true;
+      const restore = sabotage(step, (call) => {
+        hasLinks = call !== 'linkSync';
         throw systemError('ENOSPC');
       });
-      let failure;
+      let expected = 'new text';
       try {
-        writeAtomically(root, CHANGES);
-      } catch (error) {
-        failure = error;
+        writeAtomically(root, [{ file: 'A.swift', before: 'the old text', after: expected }]);
+      } catch {
+        expected = 'the old text';
       }
       struck = restore();
-      if (failure) {
-        assert.match(failure.message, /cannot be changed, because the disk is full/);
-        refusals++;
-      } else recover(root);
-      assert.deepEqual(snapshot(root), failure ? before : after, `step ${step}`);
+      recover(root);
+      assert.deepEqual(fs.readdirSync(root).sort(), ['A.swift', 'Twin.swift'], `step ${step}`);
+      assert.equal(fs.readFileSync(file, 'utf8'), expected, `step ${step}`);
+      assert.equal(fs.statSync(file).ino === fs.statSync(twin).ino, hasLinks, `step ${step}`);
     }
-    assert.ok(refusals > 25, `only ${refusals} steps were tried`);
   });
+
+  it('refuses to give two hard links of one file different content', () => {
+    const root = scratchFolder({ 'A.swift': 'a' });
+    fs.linkSync(path.join(root, 'A.swift'), path.join(root, 'B.swift'));
+    const changes = (first, second) => [
+      { file: 'A.swift', before: 'a', after: first },
+      { file: 'B.swift', before: 'a', after: second },
+    ];
+    assert.throws(() => writeAtomically(root, changes('b', 'c')), /B.swift cannot be changed.*two names/);
+    writeAtomically(root, changes('b', 'b'));
+    assert.deepEqual(
+      [fs.statSync(path.join(root, 'B.swift')).nlink, fs.readFileSync(path.join(root, 'B.swift'), 'utf8')],
+      [2, 'b'],
+    );
+  });
+
+  for (const hasLinks of [true, false]) {
+    it(`leaves the tree as it was when any one step fails, on a disk ${hasLinks ? 'with' : 'without'} hard links`, () => {
+      if (!hasLinks)
+        mock.method(fs, 'linkSync', () => {
+          throw systemError('EPERM');
+        });
+      const { before, after } = outcomes();
+      let refusals = 0;
+      for (let step = 0, struck = true; struck; step++) {
+        const root = project();
+        const restore = sabotage(step, () => {
+          throw systemError('ENOSPC');
+        });
+        let failure;
+        try {
+          writeAtomically(root, CHANGES);
+        } catch (error) {
+          failure = error;
+        }
+        struck = restore();
+        if (failure) {
+          assert.match(failure.message, /cannot be changed, because the disk is full/);
+          refusals++;
+        } else recover(root);
+        assert.deepEqual(snapshot(root), failure ? before : after, `step ${step}`);
+      }
+      assert.ok(refusals > (hasLinks ? 20 : 25), `only ${refusals} steps were tried`);
+    });
+  }
 
   it('never overwrites text that changed since', () => {
     assertRefused(project(), { file: 'App/A.swift', before: 'older', after: 'x' }, /changed since/);
@@ -149,6 +194,15 @@ describe('recovering from a killed write', () => {
     writeFiles(root, {
       '.rootward-journal': JSON.stringify({ processId: process.pid, token: 'a', folders: [], entries: [], ...journal }),
     });
+
+  it('does not write through a spare file that is a symbolic link', () => {
+    const root = scratchFolder({ 'A.swift': 'new', 'Other.swift': 'other' });
+    fs.symlinkSync('Other.swift', path.join(root, '.rootward-a-0.old'));
+    journalIn(root, { entries: [{ file: 'A.swift', before: 'x', after: digest(Buffer.from('new')) }] });
+    fs.renameSync(path.join(root, '.rootward-journal'), path.join(root, '.rootward-journal-done'));
+    recover(root);
+    assert.equal(fs.readFileSync(path.join(root, 'Other.swift'), 'utf8'), 'other');
+  });
 
   it('finds no file half written, and ends with all of the fix or none', () => {
     const { before, after } = outcomes();

@@ -1,7 +1,20 @@
 // Makes one of the calls that change the disk go wrong. Returns how to undo that, and whether it struck.
 const fs = require('node:fs');
 
-const STEPS = ['open', 'writeFile', 'fchown', 'fchmod', 'fsync', 'utimes', 'mkdir', 'rename', 'unlink', 'rmdir'];
+const STEPS = [
+  'open',
+  'writeFile',
+  'fchown',
+  'fchmod',
+  'fsync',
+  'ftruncate',
+  'link',
+  'utimes',
+  'mkdir',
+  'rename',
+  'unlink',
+  'rmdir',
+];
 
 module.exports = function sabotage(step, strike) {
   const originals = Object.fromEntries(STEPS.map((name) => [`${name}Sync`, fs[`${name}Sync`]]));
@@ -11,7 +24,7 @@ module.exports = function sabotage(step, strike) {
       const isRead = name === 'openSync' && args[1] !== 'wx';
       if (isRead || steps++ !== step) return original(...args);
       if (name === 'writeFileSync') original(args[0], args[1].subarray(0, args[1].length >> 1));
-      return strike();
+      return strike(name);
     };
   }
   return () => {

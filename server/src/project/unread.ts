@@ -5,7 +5,7 @@ import { isManifest } from './members';
 import { joinPath } from './paths';
 import { absenceOf, type ProjectFiles } from './project-files';
 import type { Projects } from './target';
-import { isTestOrExample } from './unclaimed-sources';
+import { isTest } from './unclaimed-sources';
 
 const SCREEN_KEYS =
   /UISupportedInterfaceOrientations|UIApplicationSceneManifest|UIViewControllerBasedStatusBarAppearance/;
@@ -43,7 +43,7 @@ export function reportGaps(files: ProjectFiles, app: TargetDefinition, linked: L
 /** Where no project defines an app, the files that one would have led to. */
 export function reportUnclaimedInfo(files: ProjectFiles): void {
   for (const file of files.tree.paths()) {
-    if (!/Info[^/]*\.plist$/.test(file) || files.tree.isDependency(file) || isTestOrExample(file)) continue;
+    if (!/Info[^/]*\.plist$/.test(file) || files.tree.isDependency(file) || isTest(file)) continue;
     if (SCREEN_KEYS.test(files.text(file) ?? '')) files.skip({ file, reason: 'no project that can be read names it' });
   }
 }

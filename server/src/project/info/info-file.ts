@@ -11,6 +11,7 @@ export const GENERATION_SETTING = 'INFOPLIST_KEY_UIApplicationSceneManifest_Gene
 
 /** Of the keys that concern screens, those that Xcode has a setting for. It ignores any other `INFOPLIST_KEY_`. */
 const GENERATED_KEYS = new Set([
+  'NSMainNibFile',
   'UILaunchStoryboardName',
   'UIMainStoryboardFile',
   'UIRequiresFullScreen',

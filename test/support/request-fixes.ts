@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { REQUEST_RULES } from '../../server/src/rules/all';
+import { RULES } from '../../server/src/rules/all';
 import { homeView, swift } from '../../server/src/rules/example';
 import { delegateMaskFile, viewFile } from '../../server/src/rules/requests/example-parts';
 import type { Example } from '../../server/src/rules/rule';
@@ -33,17 +33,17 @@ export interface FixCase {
   readonly leaves: string;
 }
 
-function triggering(rule: string, number: number): Example {
-  const example = REQUEST_RULES.find(({ id }) => id === rule)?.triggering[number - 1];
+export function triggering(rule: string, number: number): Example {
+  const example = RULES.find(({ id }) => id === rule)?.triggering[number - 1];
   assert.ok(example, `${rule} has no example ${number}`);
   return example;
 }
 
-function onIOS14(example: Example): Example {
+export function onIOS14(example: Example): Example {
   return { ...example, settings: { ...example.settings, IPHONEOS_DEPLOYMENT_TARGET: '14.0' } };
 }
 
-function casesOf(rule: string, cases: Record<string, [example: Example | number, leaves: string]>): FixCase[] {
+export function casesOf(rule: string, cases: Record<string, [example: Example | number, leaves: string]>): FixCase[] {
   return Object.entries(cases).map(([name, [example, leaves]]) => ({
     rule,
     name,

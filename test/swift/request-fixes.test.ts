@@ -1,3 +1,4 @@
+import { STATUS_BAR_CASES } from '../unit/rules/cures/status-bar-cases';
 import { FIX_CASES, fixedCase } from '../support/request-fixes';
 import { assertAppCompiles, prepareToolchain } from './toolchain';
 
@@ -7,7 +8,7 @@ describe('the fixes of the request rules', () => {
     prepareToolchain();
   });
 
-  for (const fixCase of FIX_CASES) {
+  for (const fixCase of [...FIX_CASES, ...STATUS_BAR_CASES]) {
     it(`${fixCase.rule} compiles for ${fixCase.name}`, () =>
       assertAppCompiles(fixedCase(fixCase), Number(fixCase.example.settings?.IPHONEOS_DEPLOYMENT_TARGET ?? 16)));
   }

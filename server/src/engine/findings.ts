@@ -83,6 +83,7 @@ function findingFrom(
       ? `${message} This holds for ${listed(affected.map(({ program }) => program.target.name))}.`
       : message,
     related,
+    isNeedless: sightings.every((sighting) => sighting.violation.isNeedless),
     fixes: () => (fixes ??= fixesFor(sightings, affected.length > 1)),
   };
 }

@@ -7,12 +7,14 @@ import { sceneDelegateNotConnected } from './flow/scene-delegate-not-connected';
 import { uncertainPath } from './flow/uncertain-path';
 import { undefinedModifier } from './flow/undefined-modifier';
 import { conflictingOrientations } from './requests/conflicting-orientations/rule';
+import { coverEscapesRoot } from './requests/cover-escapes-root/rule';
 import { hidingDefeatsDeferral } from './requests/hiding-defeats-deferral/rule';
 import { ipadIgnoresLock } from './requests/ipad-ignores-lock';
 import { missingUpdateCall } from './requests/missing-update-call/rule';
 import { orientationNotAllowed } from './requests/orientation-not-allowed/rule';
 import { overriddenByAncestor } from './requests/overridden-by-ancestor/rule';
 import { overrideInRepresentable } from './requests/override-in-representable/rule';
+import { retiredScreenApi } from './requests/retired-screen-api/rule';
 import { statusBarNotControllerBased } from './requests/status-bar-not-controller-based/rule';
 import { unheardPreference } from './requests/unheard-preference/rule';
 import { unsoundPreferenceKey } from './requests/unsound-preference-key/rule';
@@ -23,10 +25,12 @@ import { staleScreenSize } from './rotation/stale-screen-size/rule';
 import type { Rule } from './rule';
 import { appDelegateNotConnected } from './wiring/app-delegate-not-connected/rule';
 import { delegateCastUnderAdaptor } from './wiring/delegate-cast-under-adaptor/rule';
+import { delegateWindowIsNil } from './wiring/delegate-window-is-nil/rule';
 import { duplicateEntryPoint } from './wiring/duplicate-entry-point/rule';
 import { manifestNamesMissingClass } from './wiring/manifest-names-missing-class/rule';
 import { misplacedAdaptor } from './wiring/misplaced-adaptor/rule';
 import { noSceneLifeCycle } from './wiring/no-scene-life-cycle/rule';
+import { overlayWindowAnswers } from './wiring/overlay-window-answers/rule';
 import { secondWindow } from './wiring/second-window/rule';
 import { stateChangedOnViewCopy } from './wiring/state-changed-on-view-copy/rule';
 
@@ -38,7 +42,9 @@ export const WIRING_RULES: readonly Rule[] = [
   manifestNamesMissingClass,
   delegateCastUnderAdaptor,
   noSceneLifeCycle,
+  delegateWindowIsNil,
   secondWindow,
+  overlayWindowAnswers,
   stateChangedOnViewCopy,
 ];
 
@@ -59,7 +65,9 @@ export const REQUEST_RULES: readonly Rule[] = [
   unheardPreference,
   missingUpdateCall,
   overrideInRepresentable,
+  coverEscapesRoot,
   statusBarNotControllerBased,
+  retiredScreenApi,
   ipadIgnoresLock,
   hidingDefeatsDeferral,
 ];

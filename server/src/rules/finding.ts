@@ -11,6 +11,8 @@ export interface Finding {
   readonly location: Location;
   readonly message: string;
   readonly related: readonly RelatedLocation[];
+  /** A dead request whose result holds anyway, in every app that builds it. */
+  readonly isNeedless?: boolean;
   /** Planned when first asked for. The first ready one is the preferred one. */
   fixes(): readonly FixOutcome[];
 }

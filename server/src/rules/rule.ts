@@ -27,6 +27,8 @@ export interface Violation {
   readonly message: string;
   readonly severity?: Severity;
   readonly related?: readonly RelatedLocation[];
+  /** For a hint on a dead request whose result holds anyway. Its fix removes it, and may be applied unasked. */
+  readonly isNeedless?: boolean;
   readonly fixes?: () => readonly FixOutcome[];
 }
 

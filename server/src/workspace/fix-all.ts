@@ -71,11 +71,12 @@ export function planFixAll(workspace: Workspace, { unsafe, includes = () => true
   return planOf(workspace, workspace.report(), false);
 }
 
-/** The finding's preferred fix, if it may be applied unasked. A hint is a doubt, and an info no fault. */
+/** The finding's preferred fix, if it may be applied unasked. An info is no fault, and most hints are doubts. */
 export function automaticFix(finding: Finding, unsafe: boolean): Fix | undefined {
-  if (finding.severity === 'hint') return undefined;
+  const mayBeUnsafe = unsafe && (isProblem(finding) || finding.isNeedless === true);
+  if (finding.severity === 'hint' && !mayBeUnsafe) return undefined;
   const fix = finding.fixes().find((outcome) => outcome.kind === 'ready');
-  return fix && (fix.safety === 'safe' || (unsafe && isProblem(finding))) ? fix : undefined;
+  return fix && (fix.safety === 'safe' || mayBeUnsafe) ? fix : undefined;
 }
 
 /** Why an error or warning has no fix to offer. */

@@ -1,4 +1,5 @@
-import { swift } from '../example';
+import { sceneDelegateFile, swift } from '../example';
+import type { Example } from '../rule';
 
 export const PORTRAIT = 'UIInterfaceOrientationPortrait';
 export const EVERY_ORIENTATION = `${PORTRAIT} ${PORTRAIT}UpsideDown UIInterfaceOrientationLandscapeLeft UIInterfaceOrientationLandscapeRight`;
@@ -48,3 +49,20 @@ export const WHILE_MODIFIER = modifierFile(
   'supportedOrientations(_ mask: UIInterfaceOrientationMask, while isOn: Bool)',
   'transformPreference(OrientationKey.self) { value in if isOn { value = mask } }',
 );
+
+/** An app whose window's root is a `RootController` with these members. */
+export function rootController(members: string, files: Example['files'] = {}): Example {
+  const text = `import UIKit\n\nfinal class RootController: UIViewController {\n${members.replace(/^(?=.)/gm, '    ')}\n}\n`;
+  const scene = sceneDelegateFile(
+    'UIResponder',
+    'window = UIWindow(windowScene: scene)',
+    'window?.rootViewController = RootController()',
+    'window?.makeKeyAndVisible()',
+  );
+  return { app: 'wired', files: { 'RootController.swift': text, ...scene, ...files } };
+}
+
+/** The same, where the controller runs `statement` as it loads. */
+export function loading(statement: string, files: Example['files'] = {}): Example {
+  return rootController(`override func viewDidLoad() {\n    super.viewDidLoad()\n    ${statement}\n}`, files);
+}

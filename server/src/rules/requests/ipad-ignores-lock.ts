@@ -1,21 +1,8 @@
-import type { App } from '../../fixes/app';
-import { labelOf } from '../../flow/label';
-import { delegateMasks, multitasksOnIPad } from '../../flow/launch/allowances';
-import { contributionOf } from '../../flow/mechanisms/preference/contributions';
-import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
-import { relayedAnswers } from '../../flow/mechanisms/preference/keys';
-import { possibleValues, spellValue, type ScreenValue } from '../../flow/screen-values';
-import { isBuilt } from '../../flow/screens/route';
-import { fileOf, focusOf, statementsOf } from '../../swift/walk';
-import { compareLocations, type Location } from '../../text/location';
+import { multitasksOnIPad } from '../../flow/launch/allowances';
 import { homeView } from '../example';
 import type { Example, Rule } from '../rule';
 import { delegateMaskFile, EVERY_ORIENTATION, infoPlist, IPAD_LIST, PORTRAIT } from './example-parts';
-
-interface Lock {
-  readonly location: Location;
-  readonly label: string;
-}
+import { firstLock } from './first-lock';
 
 const LOCKED = 'Color.black.supportedOrientations(.landscape)';
 
@@ -31,7 +18,7 @@ export const ipadIgnoresLock: Rule = {
   severity: 'info',
   summary: 'An iPad app that can share the screen is not asked for its orientations.',
   documentation: {
-    what: "An orientation lock in a target that multitasks on iPad: it runs there, lists all four orientations, and does not set `UIRequiresFullScreen`. It is reported once a target, at the first use, or at the delegate's mask where no view asks.",
+    what: "An orientation lock in a target that multitasks on iPad: it runs there, lists all four orientations, and does not set `UIRequiresFullScreen`. It is reported once a target, at the first use, or at the delegate's mask or a controller's override where no view asks.",
     why: "Under multitasking the window's shape belongs to the user, so UIKit consults neither controllers nor the delegate.",
     fix: 'None. `UIRequiresFullScreen` opts out, but is deprecated from iPadOS 26. Lay the screen out for any size instead.',
     limits: 'A clean result is no promise: newer systems may resize an app whatever it asks.',
@@ -52,9 +39,7 @@ export const ipadIgnoresLock: Rule = {
     example('Color.black', delegateMaskFile('UIDevice.current.userInterfaceIdiom == .pad ? .all : .portrait')),
   ],
   check(app) {
-    const first = multitasksOnIPad(app.program)
-      ? (firstOf(lockingUses(app)) ?? firstOf(lockingDelegates(app)))
-      : undefined;
+    const first = multitasksOnIPad(app.program) ? firstLock(app.program) : undefined;
     if (!first) return [];
     const { name, info } = app.program.target;
     const list = info?.orientations.ipad?.location;
@@ -67,31 +52,3 @@ export const ipadIgnoresLock: Rule = {
     ];
   },
 };
-
-function lockingUses(app: App): Lock[] {
-  return judgedUsesOf(app.program)
-    .filter(({ use, routes }) => use.property === 'orientations' && routes.some(isBuilt))
-    .filter(({ use }) => mayLock(contributionOf(app.program, use).values))
-    .map(({ use }) => ({ location: focusOf(use.node), label: labelOf(use) }));
-}
-
-function lockingDelegates({ program }: App): Lock[] {
-  const relays = relayedAnswers(program, 'orientations');
-  return delegateMasks(program).flatMap((answer) => {
-    if (answer.kind !== 'delegate' || relays.includes(answer) || program.files.isDependency(fileOf(answer.node).path))
-      return [];
-    const { text } = fileOf(answer.node);
-    // A delegate that tells the devices apart knows about iPad already.
-    const isAware = /idiom|\bi?pad\b|isi?pad/i.test(text.slice(answer.node.start, answer.node.end));
-    const locks = !isAware && mayLock(possibleValues(program, 'orientations', statementsOf(answer.node)));
-    return locks ? { location: focusOf(answer.node), label: `The mask of ${answer.owner.name}` } : [];
-  });
-}
-
-function mayLock(values: readonly ScreenValue[] | undefined): boolean {
-  return !values || values.some((value) => value !== null && spellValue(value) !== '.all');
-}
-
-function firstOf(locks: Lock[]): Lock | undefined {
-  return locks.sort((a, b) => compareLocations(a.location, b.location))[0];
-}

@@ -9,15 +9,12 @@ import {
   viewFile,
 } from '../../../../server/src/rules/requests/example-parts';
 import type { Example } from '../../../../server/src/rules/rule';
-import { analyse, CONTROLLER, KEYS, mapTexts, workspaceOf } from '../../../support/apps';
-import { findingsOfRule, FIX_CASES, fixedBy, fixedCase } from '../../../support/request-fixes';
+import { CONTROLLER, KEYS } from '../../../support/apps';
+import { FIX_CASES } from '../../../support/request-fixes';
+import { cures, firstFix } from '../cures/cure-tests';
 
 const LOCKED = 'Color.black.supportedOrientations(.landscape)';
 const PLAYER = viewFile('Player', LOCKED);
-
-function firstFix(rule: string, example: Example) {
-  return findingsOfRule(rule, workspaceOf(example))[0].fixes()[0];
-}
 
 function assertRefused(rule: string, example: Example, reason: RegExp): void {
   const fix = firstFix(rule, example);
@@ -26,27 +23,7 @@ function assertRefused(rule: string, example: Example, reason: RegExp): void {
 }
 
 describe('the fixes of the request rules', () => {
-  for (const fixCase of FIX_CASES) {
-    const { rule, name, example, leaves } = fixCase;
-    it(`${rule} cures ${name}, and raises nothing new`, () => {
-      const after = fixedCase(fixCase);
-      const changed = Object.values(after).filter((text) => !Object.values(workspaceOf(example)).includes(text));
-      assert.ok(
-        changed.some((text) => text.includes(leaves)),
-        changed.join('\n'),
-      );
-      const known = analyse(workspaceOf(example)).findings.map((finding) => finding.rule);
-      assert.deepEqual(
-        analyse(after).findings.filter((finding) => !known.includes(finding.rule)),
-        [],
-      );
-    });
-
-    it(`${rule} keeps CRLF for ${name}`, () => {
-      const windows = (text: string) => text.replaceAll('\n', '\r\n');
-      assert.deepEqual(fixedBy(rule, mapTexts(workspaceOf(example), windows)), mapTexts(fixedCase(fixCase), windows));
-    });
-  }
+  cures(FIX_CASES);
 
   it('leaves an outer wrapper that does more than ask', () => {
     const wrapper = modifierFile('upright()', 'padding().supportedOrientations(.portrait)');

@@ -1,18 +1,26 @@
-import { appleModifiers } from '../../../flow/apple-modifiers';
-import { relayedAnswers } from '../../../flow/mechanisms/preference/keys';
+import { applicationSetters, statusBarInPlist, type ApplicationSetter } from '../../../flow/application-status-bar';
+import { inheritedValue } from '../../../flow/device-values';
 import { answersFedBy, sitesOf } from '../../../flow/mechanisms/preference/listeners';
-import { plainFinder } from '../../../flow/screens/installation';
 import type { ScreenKey } from '../../../flow/screens/preference-sites';
-import { isBuilt } from '../../../flow/screens/route';
 import type { Program } from '../../../program/program';
-import type { Call } from '../../../swift/syntax';
-import { calleeName, sourceOf } from '../../../swift/walk';
+import { mayRun } from '../../../program/reachability';
+import { controllerRequests, type ControllerRequest } from '../status-bar-requests';
 
-const APPLICATION_SETTERS = /\b(statusBarStyle|isStatusBarHidden)\s*=[^=]|\bsetStatusBar(Style|Hidden)\(/;
+export function runningSetters(program: Program): ApplicationSetter[] {
+  return applicationSetters(program).filter(({ node }) => mayRun(program, node));
+}
 
-export function maySetApplication(program: Program, key: ScreenKey): boolean {
+/** Those that Info.plist keeps from UIKit. One for the system's default, which Info.plist gives too, asks for nothing. */
+export function unaskedRequests(program: Program): ControllerRequest[] {
+  return controllerRequests(program).filter(
+    ({ property, value, key }) =>
+      !(key && maySetApplication(program, key)) &&
+      !(value === inheritedValue(property, 'iphone') && value === statusBarInPlist(program, property)),
+  );
+}
+
+function maySetApplication(program: Program, key: ScreenKey): boolean {
   const { listeners, others } = sitesOf(program, key.type);
-  const isSetSomewhere = program.sourcesWith('UIApplication').some(({ text }) => APPLICATION_SETTERS.test(text));
   const isOnlyAnswered =
     others.length === 0 &&
     listeners.every(
@@ -20,17 +28,5 @@ export function maySetApplication(program: Program, key: ScreenKey): boolean {
         answersFedBy(program, listener, key.property).length > 0 &&
         ![...listener.calls].some((name) => name.startsWith('setStatusBar')),
     );
-  return isSetSomewhere && !isOnlyAnswered;
-}
-
-/** SwiftUI's own, except where they only pass on what a listener hears: that is reported at the key's uses. */
-export function hidingModifiers(program: Program): Call[] {
-  const relays = relayedAnswers(program, 'status-bar-hidden').map(({ node }) => node);
-  return appleModifiers(program, 'status-bar-hidden').filter((call) => {
-    const [argument] = call.arguments;
-    const isModifier =
-      call.callee.kind === 'member' && argument?.label === (calleeName(call) === 'statusBar' ? 'hidden' : undefined);
-    const hides = !argument || sourceOf(argument.value) !== 'false';
-    return isModifier && hides && !relays.includes(call) && plainFinder(program).routesFrom(call).some(isBuilt);
-  });
+  return applicationSetters(program).length > 0 && !isOnlyAnswered;
 }

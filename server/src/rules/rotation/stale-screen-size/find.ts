@@ -63,11 +63,12 @@ function dependsOnOrientation(read: Node): boolean {
 
 /** An entrance that starts off screen: the first value is gone once the view has appeared. */
 function endsOnAppearing(program: Program, write: Assignment, shorthands: readonly string[]): boolean {
-  const inside = [write, ...ancestors(write)];
+  const handlers = handlersOf(program, write).map(calleeName);
+  const isReplaced =
+    write.operator === '=' && readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, [write.value]).length === 0;
   return (
-    write.operator === '=' &&
-    !inside.some(({ kind }) => kind === 'branch') &&
-    readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, [write.value]).length === 0 &&
-    handlersOf(program, write).some((call) => ['onAppear', 'task'].includes(calleeName(call) ?? ''))
+    (isReplaced || handlers.includes('withAnimation')) &&
+    !ancestors(write).some(({ kind }) => kind === 'branch') &&
+    handlers.some((name) => name === 'onAppear' || name === 'task')
   );
 }

@@ -58,6 +58,7 @@ export const staleScreenSize: Rule = {
     homeViewWith('@State private var offset = UIScreen.main.scale', DRAWER),
     homeViewWith(STATE, `${DRAWER}\n    .onAppear { withAnimation { offset = 0 } }`),
     homeViewWith(`${STATE}\n\nprivate func enter() { offset = 0 }`, `${DRAWER}.onAppear(perform: enter)`),
+    homeViewWith(STATE, `${DRAWER}\n    .onAppear { withAnimation { offset -= UIScreen.main.bounds.height * 2 } }`),
     homeViewWith(STATE, 'Button("Log") { print(offset) }'),
     homeViewWith(STATE, `${DRAWER}\n    .onRotate { _ in offset = UIScreen.main.bounds.height }`),
     homeView('swiftui-app', 'Text(playing ? "On" : "Off").frame(width: UIScreen.main.bounds.width)'),

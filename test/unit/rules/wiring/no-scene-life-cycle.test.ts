@@ -7,6 +7,13 @@ import { BUILD_WINDOW, FROM_STORYBOARD, oldApp, SCENE_MOVES, THEME } from './sce
 const RULE = 'no-scene-life-cycle';
 const fixOf = (files: Files) => findingsOfRule(files, RULE)[0].fixes()[0];
 const after = (statements: string) => `${BUILD_WINDOW}\n${statements}`;
+const onPush = (body: string) =>
+  `func application(_ app: UIApplication, didReceiveRemoteNotification info: [AnyHashable: Any]) async -> UIBackgroundFetchResult {\n${body}\n}`;
+
+function notesOf(parts: Parameters<typeof oldApp>[0]): string {
+  const fix = fixOf(oldApp(parts));
+  return fix.kind === 'ready' ? fix.notes.join() : assert.fail(fix.reason);
+}
 
 describe('the move to scenes', () => {
   for (const { name, files, has, lacks = {} } of SCENE_MOVES) {
@@ -42,8 +49,24 @@ describe('the move to scenes', () => {
   });
 
   it('names the libraries that get launch options', () => {
-    const fix = fixOf(oldApp({ launch: after('Analytics.start(launchOptions)') }));
-    assert.match(fix.kind === 'ready' ? fix.notes.join() : fix.reason, /options are nil.*AppDelegate.swift:11/);
+    for (const given of ['launchOptions', 'launchOptions ?? [:]', 'launchOptions as [AnyHashable: Any]?']) {
+      assert.match(notesOf({ launch: after(`Analytics.start(${given})`) }), /options are nil.*AppDelegate.swift:11/);
+    }
+  });
+
+  it('says when the foreground callback comes, unless that is empty', () => {
+    const callback = (body: string) => `func applicationWillEnterForeground(_ application: UIApplication) {${body}}`;
+    assert.match(notesOf({ members: callback('refresh()') }), /never at its launch/);
+    assert.equal(notesOf({ members: callback('') }), '');
+  });
+
+  it("puts off a read of the status bar's frame", () => {
+    assert.match(notesOf({ launch: `print(application.statusBarFrame)\n${BUILD_WINDOW}` }), /finishLaunchInScene/);
+  });
+
+  it('lets a background callback read the window safely, or one that launch builds', () => {
+    assert.equal(notesOf({ launch: '', members: onPush('window?.isHidden = false'), settings: FROM_STORYBOARD }), '');
+    assert.equal(notesOf({ members: onPush('window!.isHidden = false') }), '');
   });
 
   const REFUSALS: Record<string, [Files, RegExp]> = {
@@ -101,9 +124,46 @@ describe('the move to scenes', () => {
       }),
       /can return at Demo\/AppDelegate.swift:8/,
     ],
-    'a statement that uses a local': [
-      oldApp({ launch: 'let shown = true\nwindow?.isHidden = !shown', settings: FROM_STORYBOARD }),
-      /uses a local of the launch method \(Demo\/AppDelegate.swift:8/,
+    'a guard that also skips other work': [
+      oldApp({ launch: 'guard window != nil else { return true }\nSync.start()', settings: FROM_STORYBOARD }),
+      /can return at Demo\/AppDelegate.swift:8/,
+    ],
+    ...Object.fromEntries(
+      ['self.store = store', 'store.open()', 'Sync.start(store)'].map((work) => [
+        `a statement whose local also serves ${work}`,
+        [
+          oldApp({
+            launch: `let store = Store()\n${work}\nwindow?.isHidden = store.isEmpty`,
+            others: 'final class Store { func open() {} }',
+            settings: FROM_STORYBOARD,
+          }),
+          /a local that the rest of launch needs too \(Demo\/AppDelegate.swift:8/,
+        ],
+      ]),
+    ),
+    ...Object.fromEntries(
+      ['window!.isHidden = false', 'let tabs = window?.rootViewController as! Tabs', 'router.open()'].map((read) => [
+        `${read} on a background launch`,
+        [
+          oldApp({
+            launch: 'router = Router(window)',
+            members: `var router: Router!\n${onPush(read)}`,
+            settings: FROM_STORYBOARD,
+          }),
+          /AppDelegate.swift:14 would crash on a background launch/,
+        ],
+      ]),
+    ),
+    'a fallback window that is shown': [
+      oldApp({ others: 'func toast(in old: UIWindow?) { (old ?? UIWindow()).isHidden = false }' }),
+      /Others.swift:3 builds would belong to no scene/,
+    ],
+    'a URL callback of Swift 4.0': [
+      oldApp({
+        members:
+          'func application(_ app: UIApplication, open url: URL, options: [UIApplicationOpenURLOptionsKey: Any]) -> Bool { true }',
+      }),
+      /AppDelegate.swift:14 has the signature of Swift 4.0/,
     ],
     'a statement under a build flag': [
       oldApp({ launch: '#if DEBUG\nwindow?.isHidden = false\n#endif', settings: FROM_STORYBOARD }),

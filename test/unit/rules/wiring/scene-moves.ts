@@ -163,6 +163,62 @@ export const SCENE_MOVES: SceneMove[] = [
     },
   },
   {
+    name: 'takes along the locals that only prepare the first screen',
+    files: oldApp({
+      launch: swift`
+        let title = "Shelf"
+        print("launched")
+        let first: UIViewController
+        if Bool.random() { first = UIViewController() } else { first = UITabBarController() }
+        first.title = title
+        window?.rootViewController = first`.trimEnd(),
+      settings: FROM_STORYBOARD,
+    }),
+    has: {
+      [DELEGATE]: [
+        /Bool \{\n +print\("launched"\)\n +return true/,
+        /InScene\(\) \{\n +let title.*\n +let first.*\n +if .*\n +first\.title.*\n +window\?.*\n {4}\}/,
+      ],
+    },
+  },
+  {
+    name: 'moves a guard with all that it skips',
+    files: oldApp({
+      launch: swift`
+        // Always return true.
+        guard let root = window?.rootViewController else {
+            return false
+        }
+        root.title = "Shelf"`.trimEnd(),
+      settings: FROM_STORYBOARD,
+    }),
+    has: {
+      [DELEGATE]: [
+        /Bool \{\n +return true/,
+        /InScene\(\) \{\n.*return true\.\n +guard.*\n {12}return\n +\}\n +root\.title/,
+      ],
+    },
+  },
+  {
+    name: 'gives moved statements the window that they had in a local',
+    files: oldApp({
+      launch: swift`
+        let main = UIWindow(frame: UIScreen.main.bounds)
+        main.rootViewController = UIViewController()
+        main.makeKeyAndVisible()
+        window = main
+        main.rootViewController?.present(UIViewController(), animated: false)`.trimEnd(),
+    }),
+    has: { [DELEGATE]: [/InScene\(\) \{\n +guard let main = self\.window else \{ return \}\n +main.*present/] },
+  },
+  {
+    name: 'passes over a window that only stands in for a missing one',
+    files: oldApp({
+      others: '@MainActor func bounds(of view: UIView) -> CGRect { (view.window ?? UIWindow()).bounds }',
+    }),
+    has: { [SCENE]: [/windowScene = /] },
+  },
+  {
     name: 'keeps the window that replaces a leftover storyboard',
     files: oldApp({ settings: FROM_STORYBOARD }),
     has: { [SCENE]: [/window = appDelegate\?\.window/] },

@@ -1,6 +1,6 @@
 import UIKit
 
-/// Connects the app delegate to the app's one scene, and passes on the calls that UIKit no longer makes to it.
+/// Connects the app delegate to the app's one scene.
 //# if old-systems
 @available(iOS 13.0, *)
 //# end
@@ -10,6 +10,7 @@ final class SceneDelegate: UIResponder, UIWindowSceneDelegate {
     private let appDelegate = UIApplication.shared.delegate as? AppDelegate
     //# end
     //# if forwards
+    /// Gets the calls that UIKit now makes to the scene instead. One that is not passed on below never reaches it.
     private let receiver = UIApplication.shared.delegate
     //# end
     //# if finish-once

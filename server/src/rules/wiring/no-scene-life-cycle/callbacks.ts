@@ -13,6 +13,13 @@ const LAUNCH_CALLBACKS = [
   'applicationDidFinishLaunching',
 ];
 
+/** Those for which the system launches the app with no scene. */
+const BACKGROUND_CALLBACKS = [
+  'didReceiveRemoteNotification',
+  'performFetchWithCompletionHandler',
+  'handleEventsForBackgroundURLSession',
+];
+
 export const FORWARDED_CALLBACKS = [
   'applicationDidBecomeActive',
   'applicationWillResignActive',
@@ -50,6 +57,14 @@ export function launchMethods(program: Program, delegate: TypeDeclaration): Func
   return LAUNCH_CALLBACKS.flatMap((callback) => methods.find((method) => callbackOf(method) === callback) ?? []);
 }
 
+export function backgroundMethods(program: Program, delegate: TypeDeclaration): FunctionDeclaration[] {
+  return methodsOf(program, delegate).filter((method) => BACKGROUND_CALLBACKS.includes(callbackOf(method)));
+}
+
+export function doesWorkIn(program: Program, delegate: TypeDeclaration, callback: ForwardedCallback): boolean {
+  return methodsOf(program, delegate).some((method) => callbackOf(method) === callback && !isIdle(method));
+}
+
 /** Empty ones too, so that code that is put in them later runs. Throws a `Refusal` for one that would be lost. */
 export function callbacksToForward(program: Program, delegate: TypeDeclaration): ForwardedCallback[] {
   const methods = methodsOf(program, delegate);
@@ -62,12 +77,22 @@ export function callbacksToForward(program: Program, delegate: TypeDeclaration):
       `With scenes, UIKit no longer calls ${method.name}(${labels}) (${placeOf(method, 'path')}). Its work belongs in ${successor}.`,
     );
   }
+  const dated = methods.find((method) => ['open', 'continue'].includes(callbackOf(method)) && isSwift4(method));
+  if (dated) {
+    throw new Refusal(
+      `${placeOf(dated, 'path')} has the signature of Swift 4.0, which the scene delegate could not call. Move to Swift 4.2 or later, and try again.`,
+    );
+  }
   return FORWARDED_CALLBACKS.filter((callback) => implemented.includes(callback));
 }
 
 function callbackOf({ name, parameters: [, second, third] }: FunctionDeclaration): string {
   if (name !== 'application') return name.startsWith('application') ? name : '';
   return third?.label === 'sourceApplication' ? third.label : (second?.label ?? '');
+}
+
+function isSwift4({ parameters: [, , third] }: FunctionDeclaration): boolean {
+  return /UIApplicationOpenURLOptionsKey|\[Any\]/.test(third?.type?.text ?? '');
 }
 
 function isIdle({ body }: FunctionDeclaration): boolean {

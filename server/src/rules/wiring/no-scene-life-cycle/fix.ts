@@ -15,14 +15,15 @@ import { calleeName, fileOf, isFilePrivate } from '../../../swift/walk';
 import { conform, layoutOf } from '../../../text/layout';
 import { listed } from '../../../text/prose';
 import { Refusal } from '../../../text/refusal';
-import { callbacksToForward, launchMethods } from './callbacks';
+import { backgroundMethods, callbacksToForward, doesWorkIn, launchMethods } from './callbacks';
 import { lacksScenes, type ScenelessApp } from './find';
 import { eagerValuesOf, runBy } from './launch-code';
 import { leaveShowingToScene, moveToMethod } from './launch-edits';
-import { librariesGivenOptions, requireNoStateTest } from './launch-state';
+import { librariesGivenOptions, requireNoForcedRead, requireNoStateTest } from './launch-state';
+import { variablesWrittenBy, type LaunchStep } from './launch-step';
 import { mainWindowOf } from './main-window';
 import { forwardingSceneDelegate } from './scene-delegate';
-import { stepsThatWait, type LaunchStep } from './waiting-statements';
+import { stepsThatWait } from './waiting-statements';
 
 const FIRST_WITH_SCENES = 13;
 
@@ -82,8 +83,12 @@ function move(plan: Plan, found: ScenelessApp): void {
   const removable = showings.filter((call) => servesOnlyLaunch(program, call, atLaunch));
   // A window that is still shown at launch loads its controllers' views then, before it has a scene.
   const waiting = stepsThatWait(program, window, removable.length < showings.length ? stepsWith(true) : steps);
+  requireNoForcedRead(program, backgroundMethods(program, delegate), [
+    ...(window.construction || !window.property ? [] : [window.property]),
+    ...waiting.flatMap((step) => variablesWrittenBy(program, step)),
+  ]);
   const finishMethod = waiting.length > 0 ? plan.freeName('finishLaunchInScene') : undefined;
-  if (finishMethod) plan.edit(...moveToMethod(waiting, finishMethod, servesOldSystems));
+  if (finishMethod) plan.edit(...moveToMethod(waiting, window, finishMethod, servesOldSystems));
   for (const call of removable) {
     if (!waiting.some(({ run }) => run.includes(call))) plan.edit(...leaveShowingToScene(call, servesOldSystems));
   }
@@ -109,7 +114,7 @@ function move(plan: Plan, found: ScenelessApp): void {
   }
 
   if (finishMethod) plan.notes.push(`${finishMethod}() runs when the scene connects, so not on a background launch.`);
-  if (callbacks.includes('applicationWillEnterForeground')) {
+  if (doesWorkIn(program, delegate, 'applicationWillEnterForeground')) {
     plan.notes.push(
       'applicationWillEnterForeground is called from the first return to the app on, never at its launch.',
     );

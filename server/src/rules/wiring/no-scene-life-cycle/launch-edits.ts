@@ -5,7 +5,8 @@ import { fileOf, sourceOf } from '../../../swift/walk';
 import { startsLine } from '../../../text/layout';
 import { lineEnd, lineStart } from '../../../text/lines';
 import type { Span } from '../../../text/location';
-import { usesApplication, type LaunchStep } from './waiting-statements';
+import { exitsOf, localsUsedBy, usesApplication, type LaunchStep } from './launch-step';
+import type { MainWindow } from './main-window';
 
 const ON_OLD_SYSTEMS = 'if #unavailable(iOS 13)';
 
@@ -15,12 +16,17 @@ export function leaveShowingToScene(call: Node, servesOldSystems: boolean): File
 }
 
 /** Moves the statements, with their comments, into a method of that name. */
-export function moveToMethod(steps: readonly LaunchStep[], name: string, servesOldSystems: boolean): FileEdit[] {
+export function moveToMethod(
+  steps: readonly LaunchStep[],
+  window: MainWindow,
+  name: string,
+  servesOldSystems: boolean,
+): FileEdit[] {
   const last = steps.at(-1);
   if (!last) return [];
   const { method } = last;
   const application = steps.some(usesApplication) ? [`let ${method.parameters[0]?.name} = UIApplication.shared`] : [];
-  const body = [...application, ...steps.map(({ statement }) => codeOf(statement, withComments(statement)))].join('\n');
+  const body = [...application, ...windowAgain(steps, window), ...steps.map(movedCode)].join('\n');
   const declaration = `/// The part of launch that needs the window's scene.\nfunc ${name}() {\n${indented(body)}\n}`;
   const statements = steps.map(({ statement }) => statement);
   const call = servesOldSystems
@@ -31,6 +37,24 @@ export function moveToMethod(steps: readonly LaunchStep[], name: string, servesO
     ...call,
     addAfter(method, declaration, true),
   ];
+}
+
+/** Gives the moved statements the window under the name of the local that they knew it by. */
+function windowAgain(steps: readonly LaunchStep[], { local, property }: MainWindow): string[] {
+  if (!local || !property || !steps.some(({ statement }) => localsUsedBy(statement).includes(local))) return [];
+  const binding = `let ${local.name} = self.${property.name}`;
+  return [property.type?.optionalMark && !local.type?.optionalMark ? `guard ${binding} else { return }` : binding];
+}
+
+/** The new method has no result, so its returns lose theirs. */
+function movedCode(step: LaunchStep): string {
+  const span = withComments(step.statement);
+  const lines = codeOf(step.statement, span).split('\n');
+  for (const exit of exitsOf(step)) {
+    const index = codeOf(exit, { start: span.start, end: exit.start }).split('\n').length - 1;
+    lines[index] = lines[index]?.replace(sourceOf(exit), 'return') ?? '';
+  }
+  return lines.join('\n');
 }
 
 /** Neighbours go as one, so that no blank line is left doubled. */

@@ -14,6 +14,7 @@ import {
   fileOf,
   isFilePrivate,
   isInPreview,
+  isLocal,
   isReference,
   nameOf,
   receiverOf,
@@ -21,19 +22,26 @@ import {
 import { Refusal } from '../../../text/refusal';
 import { meantBy } from './launch-code';
 
+const SHOWS_WINDOW = ['makeKeyAndVisible', 'makeKey', 'isHidden', 'windowLevel'];
+
 export interface MainWindow {
   /** Where the app delegate keeps it. */
   readonly property: VariableDeclaration | undefined;
   /** Undefined where UIKit builds it, from the storyboard. */
   readonly construction: Call | undefined;
+  /** The constant that holds it on its way to the property. */
+  readonly local?: VariableDeclaration | undefined;
 }
 
 /** Throws a `Refusal` where a window would be left with no scene, and so unseen. */
 export function mainWindowOf(program: Program, delegate: TypeDeclaration, atLaunch: readonly Node[]): MainWindow {
   const property = windowProperty(program, delegate);
   const all = scenelessWindows(program, delegate);
-  const construction = all.find((call) => atLaunch.includes(call) || (property && ancestors(call).includes(property)));
-  const stray = all.find((call) => call !== construction && (atLaunch.includes(call) || !isGivenScene(call)));
+  const early = all.filter((call) => atLaunch.includes(call) || (property && ancestors(call).includes(property)));
+  const construction = early.find((call) => !isPlaceholder(call));
+  const stray = all
+    .filter((call) => !isPlaceholder(call))
+    .find((call) => call !== construction && (atLaunch.includes(call) || !isGivenScene(call)));
   if (stray) {
     throw new Refusal(
       `The window that ${placeOf(stray, 'path')} builds would belong to no scene, and stay unseen. Set its windowScene there, and try again.`,
@@ -48,7 +56,9 @@ export function mainWindowOf(program: Program, delegate: TypeDeclaration, atLaun
   else if (property && (property.constant || property.getter || property.type?.name !== 'UIWindow')) {
     throw new Refusal(`${property.name} (${placeOf(property, 'path')}) could not hold the window of a scene.`);
   }
-  return { property, construction };
+  const holder = construction?.parent;
+  const local = holder?.kind === 'variable' && holder.constant && isLocal(holder) ? holder : undefined;
+  return { property, construction, local };
 }
 
 export function isWindowRead(program: Program, { property }: MainWindow, node: Node): boolean {
@@ -85,6 +95,18 @@ function scenelessWindows(program: Program, delegate: TypeDeclaration): Call[] {
     .filter((call) => call.arguments.every(({ label }) => label !== 'windowScene'));
 }
 
+/** An empty window that stands in for a missing one, as in `keyWindow ?? UIWindow()`, and that nothing shows. */
+function isPlaceholder(call: Call): boolean {
+  const member = enclosingMember(call);
+  const isFallback = call.parent?.kind === 'operation' && call.parent.operator === '??';
+  if (call.arguments.length > 0 || !(isFallback || member?.name === 'presentationAnchor')) return false;
+  return !descendants(member ?? call).some((node) => SHOWS_WINDOW.includes(nameOf(node) ?? '') || isRootSet(node));
+}
+
+function isRootSet(node: Node): boolean {
+  return nameOf(node) === 'rootViewController' && isAssigned(node);
+}
+
 function isGivenScene(call: Call): boolean {
   return descendants(enclosingMember(call) ?? call).some(
     (node) => (nameOf(node) === 'windowScene' && isAssigned(node)) || OTHER_SCREEN.test(nameOf(node) ?? ''),
@@ -104,7 +126,7 @@ function requireOneWindow(
       `The app delegate does not keep the window that ${place} builds. Assign it to a property named window, and try again.`,
     );
   }
-  const setsRoot = atLaunch.some((node) => nameOf(node) === 'rootViewController' && isAssigned(node));
+  const setsRoot = atLaunch.some(isRootSet);
   const isConditional = ancestors(construction).some(({ kind }) => kind === 'branch');
   const storyboard = program.target.info?.storyboard;
   if (storyboard && (isConditional || !setsRoot)) {

@@ -2,29 +2,44 @@ import { localBinding } from '../../../program/bindings';
 import { isAssigned } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
 import { placeOf } from '../../../swift/place';
-import type { FunctionDeclaration, Node } from '../../../swift/syntax';
-import { ancestors, calleeName, descendants, fileOf, isReference, nameOf, sourceOf } from '../../../swift/walk';
-import { contains } from '../../../text/location';
+import type { Node } from '../../../swift/syntax';
+import { calleeName, chainHead, isReference } from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
 import { meantBy } from './launch-code';
+import { localsUsedBy, variablesWrittenBy, type LaunchStep } from './launch-step';
 import { isWindowRead, type MainWindow } from './main-window';
-
-/** One statement of a launch method, and all that it runs. */
-export interface LaunchStep {
-  readonly method: FunctionDeclaration;
-  readonly statement: Node;
-  readonly run: readonly Node[];
-}
+import { obstacleTo } from './obstacles';
 
 /** UIKit's answers that are empty until a scene has connected, and those that also take a window on screen. */
-const NEEDS_SCENE = ['connectedScenes', 'openSessions', 'windowScene'];
-const NEEDS_VISIBLE_WINDOW = ['keyWindow', 'windows', 'statusBarFrame', 'present', 'performSegue'];
-/** What the system wants set up before launch ends. */
-const DUE_AT_LAUNCH = ['BGTaskScheduler', 'UNUserNotificationCenter', 'PKPushRegistry', 'CLLocationManager'];
+const NEEDS_SCENE = ['connectedScenes', 'openSessions', 'windowScene', 'statusBarFrame', 'statusBarOrientation'];
+const NEEDS_VISIBLE_WINDOW = ['keyWindow', 'windows', 'present', 'performSegue'];
 
-/** The steps that need the window on its scene, and those that depend on them. Throws a `Refusal` if they cannot wait. */
+/** The steps that need the window on its scene, and those that go with them. Throws a `Refusal` if they cannot wait. */
 export function stepsThatWait(program: Program, window: MainWindow, steps: readonly LaunchStep[]): LaunchStep[] {
-  const waiting: LaunchStep[] = [];
+  const needs = needsOf(program, window, steps, []);
+  const widened = withTheirLocals(program, window, steps, []);
+  const canWiden = widened.every(
+    (step) => needs.has(step) || (onlyPrepares(program, step.statement) && !obstacleTo(step, window, widened, steps)),
+  );
+  const waiting = canWiden ? widened : [...needs.keys()];
+  for (const [step, need] of needs) {
+    const obstacle = obstacleTo(step, window, waiting, steps);
+    if (!obstacle) continue;
+    throw new Refusal(
+      `${placeOf(need, 'path')} needs the window during launch, and with scenes it comes later. The statement at ${placeOf(step.statement, 'path')} cannot wait for it, since ${obstacle}.`,
+    );
+  }
+  return waiting;
+}
+
+/** Each step that waits, in order, with the node that makes it. The `taken` ones wait in any case. */
+function needsOf(
+  program: Program,
+  window: MainWindow,
+  steps: readonly LaunchStep[],
+  taken: readonly LaunchStep[],
+): Map<LaunchStep, Node> {
+  const needs = new Map<LaunchStep, Node>();
   const written = new Set<Node>();
   let isVisible = false;
   for (const step of steps) {
@@ -38,68 +53,37 @@ export function stepsThatWait(program: Program, window: MainWindow, steps: reado
       return NEEDS_SCENE.includes(node.name) || (isVisible && NEEDS_VISIBLE_WINDOW.includes(node.name));
     });
     const usesLocal = localsUsedBy(step.statement).some((local) => written.has(local));
-    if (!need && !usesLocal) continue;
+    if (!need && !usesLocal && !taken.includes(step)) continue;
     isVisible ||= step.run.some((node) => calleeName(node) === 'makeKeyAndVisible');
-    const obstacle = obstacleTo(step, window, waiting, steps);
-    if (obstacle) {
-      throw new Refusal(
-        `${placeOf(need ?? step.statement, 'path')} needs the window during launch, and with scenes it comes later. The statement at ${placeOf(step.statement, 'path')} cannot wait for it, since ${obstacle}.`,
-      );
-    }
-    waiting.push(step);
+    needs.set(step, need ?? step.statement);
     for (const variable of variablesWrittenBy(program, step)) written.add(variable);
   }
-  return waiting;
+  return needs;
 }
 
-export function usesApplication({ method, statement }: LaunchStep): boolean {
-  return descendants(statement).some((node) => {
-    const binding = node.kind === 'name' ? localBinding(node) : undefined;
-    return binding?.kind === 'parameter' && binding.parameter === method.parameters[0];
-  });
-}
-
-function variablesWrittenBy(program: Program, { statement, run }: LaunchStep): Node[] {
-  const assigned = run.flatMap((node) => (isReference(node) && isAssigned(node) ? meantBy(program, node) : []));
-  return statement.kind === 'variable' ? [statement, ...assigned] : assigned;
-}
-
-/** The launch method's variables and functions, declared outside the statement. */
-function localsUsedBy(statement: Node): Node[] {
-  return descendants(statement).flatMap((node) => {
-    const binding = node.kind === 'name' ? localBinding(node) : undefined;
-    const isDeclaration = binding?.kind === 'variable' || binding?.kind === 'function';
-    return isDeclaration && !contains(statement, binding) ? binding : [];
-  });
-}
-
-function obstacleTo(
-  step: LaunchStep,
-  { construction }: MainWindow,
-  waiting: readonly LaunchStep[],
+/** The steps that wait once the declarations of their locals do too. */
+function withTheirLocals(
+  program: Program,
+  window: MainWindow,
   steps: readonly LaunchStep[],
-): string | undefined {
-  const { method, statement, run } = step;
-  if (construction && run.includes(construction)) return 'it also builds the window';
-  const due = run.find((node) => DUE_AT_LAUNCH.includes(nameOf(node) ?? ''));
-  if (due) return `it also uses ${nameOf(due)} (${placeOf(due, 'path')}), which must be set up before launch ends`;
-  if (waiting.some((earlier) => earlier.method !== method)) return 'another launch method has such statements too';
-  const upToHere = steps.slice(0, steps.indexOf(step) + 1).filter((each) => each.method === method);
-  const exit = upToHere.flatMap((each) => descendants(each.statement)).find((node) => leaves(method, node));
-  if (exit) return `the method can return at ${placeOf(exit, 'path')}`;
-  if (method.body.length === 1 && method.type) return "it is the method's result";
-  const local = localsUsedBy(statement).find((each) => !waiting.some((earlier) => earlier.statement === each));
-  if (local) return `it uses a local of the launch method (${placeOf(local, 'path')})`;
-  const options = method.parameters[1]?.name;
-  const names = descendants(statement).flatMap((node) => (node.kind === 'name' ? node.name : []));
-  if (names.some((name) => name === options || name === 'super')) return 'it passes the launch on';
-  const { conditionalRegions } = fileOf(statement);
-  if (conditionalRegions.some((region) => contains(region, statement) && !contains(region, method)))
-    return 'it is inside an #if';
-  return sourceOf(statement).includes('"""') ? 'it holds a string of several lines' : undefined;
+  taken: readonly LaunchStep[],
+): LaunchStep[] {
+  const waiting = [...needsOf(program, window, steps, taken).keys()];
+  const locals = waiting.flatMap(({ statement }) => localsUsedBy(statement)).filter((each) => each !== window.local);
+  const more = steps.filter((step) => locals.includes(step.statement) && !waiting.includes(step));
+  return more.length > 0 ? withTheirLocals(program, window, steps, [...taken, ...more]) : waiting;
 }
 
-function leaves(method: FunctionDeclaration, node: Node): boolean {
-  const scope = ancestors(node).find(({ kind }) => kind === 'function' || kind === 'closure');
-  return node.kind === 'return' && scope === method;
+/** Whether it only makes or sets up locals. Other work may be wanted on a background launch, and is not put off. */
+function onlyPrepares(program: Program, statement: Node): boolean {
+  const startsAtLocal = (node: Node): boolean => {
+    const head = chainHead(node);
+    return head.kind === 'name' && localBinding(head)?.kind === 'variable';
+  };
+  if (statement.kind === 'choice') {
+    return statement.branches.every(({ body }) => body.every((each) => onlyPrepares(program, each)));
+  }
+  if (statement.kind === 'assignment') return startsAtLocal(statement.target);
+  if (statement.kind !== 'call') return statement.kind === 'variable';
+  return startsAtLocal(statement) && isReference(statement.callee) && meantBy(program, statement.callee).length === 0;
 }

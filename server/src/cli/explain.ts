@@ -16,7 +16,11 @@ export async function run(invocation: Invocation): Promise<Status> {
     const apps = subject.workspace
       .report()
       .traces()
-      .map((app) => ({ ...app, uses: app.uses.filter(({ location }) => isInScope(location.file)) }));
+      .map((app) => ({
+        ...app,
+        uses: app.uses.filter(({ location }) => isInScope(location.file)),
+        screens: () => app.screens().filter(({ location }) => isInScope(location.file)),
+      }));
     return FORMATTERS[format](apps, new Places(subject, subject.workspace), coloursFor(process.stdout));
   });
   print(lines);

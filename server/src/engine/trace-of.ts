@@ -1,11 +1,12 @@
 import type { App } from '../fixes/app';
 import { requestsOf } from '../flow/mechanisms/all';
 import { rootHops } from '../flow/mechanisms/preference/hops';
+import { screensOf } from '../flow/outcome/screens';
 import type { TypeDeclaration } from '../swift/syntax';
 import { fileOf, focusOf } from '../swift/walk';
 import { compareLocations, type Location } from '../text/location';
 import type { Configuration } from './configuration';
-import type { AppTrace } from './trace';
+import type { AppTrace, ScreenTrace } from './trace';
 
 export function traceOf({ program }: App, configuration: Configuration): AppTrace {
   const heard = new Map<TypeDeclaration, Location[]>();
@@ -18,5 +19,12 @@ export function traceOf({ program }: App, configuration: Configuration): AppTrac
       return { mechanism, label, location, property, ...told };
     });
   const controllers = [...heard].map(([type, requests]) => ({ name: type.name, location: focusOf(type), requests }));
-  return { target: program.target.name, root: rootHops(program), uses, controllers };
+  const screens = (): ScreenTrace[] =>
+    screensOf(program)
+      .filter(({ location }) => !configuration.isExcluded(location.file))
+      .map(({ requests, ...screen }) => ({
+        ...screen,
+        isBroken: requests.some(({ outcome }) => outcome().verdict === 'blocked'),
+      }));
+  return { target: program.target.name, root: rootHops(program), uses, controllers, screens };
 }

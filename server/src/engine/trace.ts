@@ -1,6 +1,7 @@
 import type { Hop } from '../flow/hop';
 import type { MechanismName } from '../flow/mechanisms/mechanism';
 import type { Outcome } from '../flow/outcome/outcome';
+import type { Screen } from '../flow/outcome/screens';
 import type { ScreenProperty } from '../flow/screen-property';
 import type { Location } from '../text/location';
 
@@ -11,6 +12,13 @@ export interface AppTrace {
   readonly root: readonly Hop[];
   readonly uses: readonly UseTrace[];
   readonly controllers: readonly ControllerTrace[];
+  /** Worked out when asked for, since it reads the whole app. */
+  screens(): readonly ScreenTrace[];
+}
+
+export interface ScreenTrace extends Omit<Screen, 'requests'> {
+  /** Whether one of its own requests is blocked. */
+  readonly isBroken: boolean;
 }
 
 export interface UseTrace extends Omit<Outcome, 'heardBy'> {

@@ -5,6 +5,7 @@ import type { Location } from '../../text/location';
 import type { Places } from '../places';
 import { counted, harmless, harmlessLines, type Colours } from '../terminal';
 import { jsonLines } from './results';
+import { screenTable } from './screen-table';
 
 const FAMILY_NAMES = { iphone: 'iPhone', ipad: 'iPad' } as const;
 const STATE_OF_VERDICT = { reaches: 'holds', blocked: 'broken', unknown: 'unknown' } as const;
@@ -30,7 +31,7 @@ export function flowAsTree(apps: readonly AppTrace[], places: Places, colours: C
     }),
     ...branches(use.hops),
   ];
-  return apps.flatMap(({ target, root, uses, controllers }, index) => [
+  return apps.flatMap(({ target, root, uses, controllers, screens }, index) => [
     ...(index > 0 ? [''] : []),
     `${colours.bold(harmless(target))}: ${uses.length === 0 ? 'no requests' : counted(uses.length, 'request')}`,
     ...controllers.map(
@@ -38,6 +39,7 @@ export function flowAsTree(apps: readonly AppTrace[], places: Places, colours: C
         `  ${harmless(name)} hears ${counted(requests.length, 'request')}${at(location)}`,
     ),
     ...(uses.length === 0 ? branches(root) : uses.flatMap(describe)),
+    ...screenTable(screens(), places, colours),
   ]);
 }
 
@@ -48,7 +50,7 @@ export function flowAsJson(apps: readonly AppTrace[], places: Places): string[] 
   });
   return jsonLines({
     version: 1,
-    apps: apps.map(({ target, root, uses, controllers }) => ({
+    apps: apps.map(({ target, root, uses, controllers, screens }) => ({
       target,
       root: root.map(located),
       uses: uses.map(({ hops, ...use }) => ({ ...located(use), hops: hops.map(located) })),
@@ -56,6 +58,7 @@ export function flowAsJson(apps: readonly AppTrace[], places: Places): string[] 
         ...located(controller),
         requests: requests.map((request) => places.point(request)),
       })),
+      screens: screens().map(({ decidedBy, ...screen }) => ({ ...located(screen), decidedBy: decidedBy.map(located) })),
     })),
   });
 }

@@ -2,7 +2,7 @@ import { constructedType } from '../../program/bindings';
 import { isAssigned, startOfChain } from '../../program/expressions';
 import type { Program } from '../../program/program';
 import { inheritsFrom, membersNamed } from '../../program/types';
-import type { Call } from '../../swift/syntax';
+import type { Call, Node } from '../../swift/syntax';
 import { calleeName, descendants, enclosingMember, nameOf } from '../../swift/walk';
 
 export const OTHER_SCREEN = /externalDisplay|carTemplate|CarPlay/i;
@@ -31,4 +31,13 @@ export function hasContent(group: Call): boolean {
     const start = startOfChain(view);
     return calleeName(start) !== 'EmptyView' && nameOf(start) !== 'Color';
   });
+}
+
+/** Whether code builds a window, and none that is the app's main one. */
+export function buildsOtherWindow(program: Program, code: Node): boolean {
+  const windows = descendants(code).filter(
+    (node): node is Call =>
+      node.kind === 'call' && /Window$/.test(calleeName(node) ?? '') && /^[A-Z]/.test(calleeName(node) ?? ''),
+  );
+  return windows.some((call) => call.arguments.length > 0) && !windows.some((call) => buildsMainWindow(program, call));
 }

@@ -21,5 +21,14 @@ const MECHANISMS: readonly Mechanism[] = [
 ];
 
 export const requestsOf = rememberedOnce((program): readonly Request[] =>
-  MECHANISMS.flatMap((mechanism) => mechanism.requestsIn(program)),
+  MECHANISMS.flatMap((mechanism) => mechanism.requestsIn(program)).map((request) => ({
+    ...request,
+    outcome: once(request.outcome),
+    claim: once(request.claim),
+  })),
 );
+
+function once<Answer extends object>(ask: () => Answer): () => Answer {
+  let answer: Answer | undefined;
+  return () => (answer ??= ask());
+}

@@ -28,6 +28,8 @@ export interface Claim {
   readonly level: 'app' | 'controller' | 'none';
   /** Whether it stays in force once its holder has left the window. */
   readonly lingers: boolean;
+  /** Whether it is always made before the first window, and so is what every screen starts from. */
+  readonly isAtLaunch?: boolean;
   /** Undefined where it is not one constant. */
   valueOn(family: DeviceFamily): ScreenValue | undefined;
 }

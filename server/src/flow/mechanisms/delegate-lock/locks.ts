@@ -1,11 +1,13 @@
+import { valuesOf } from '../../../program/evaluation';
 import { isAssigned } from '../../../program/expressions';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
+import { choicesBefore } from '../../../program/system-versions';
 import { inheritsFrom, ownerOf } from '../../../program/types';
 import { referencesTo, writesOf } from '../../../program/writes';
 import type { DeviceFamily } from '../../../project/orientation';
 import type { Assignment, Node, VariableDeclaration } from '../../../swift/syntax';
-import { ancestors, calleeName, fileOf, isLocal } from '../../../swift/walk';
-import { masksOn, onlyValue, type Mask } from '../../device-values';
+import { ancestors, calleeName, descendants, fileOf, isLocal, nameOf } from '../../../swift/walk';
+import { knownOn, masksOn, onlyValue, type Mask } from '../../device-values';
 import { holdsMask, initialValues, lockableFamilies, familiesOf, locksOf, masksOfMethod } from '../../launch/app-mask';
 import { delegateLink } from '../../launch/links';
 import { maskMethods, type MaskMethod } from '../../mask-methods';
@@ -109,3 +111,19 @@ export const isRelease = remembered(
     write.occasions.every(({ kind }) => kind === 'disappear') &&
     (!maskAfter(program, write) || restoresDefault(program, write)),
 );
+
+/** Tests that only spare a second write, find a scene or tell devices apart do not count. */
+export function isUnconditional(program: Program, { occasions, lock, given }: LockWrite): boolean {
+  const assumptions = { given, known: knownOn(program, mainFamily(program)) };
+  const isIdle = (condition: Node): boolean =>
+    condition.kind === 'variable' ||
+    descendants(condition).some((node) => nameOf(node) === lock.variable.name) ||
+    valuesOf(program, [condition], assumptions)?.length === 1;
+  return occasions.every(({ path, trigger }) =>
+    path.every((node) =>
+      choicesBefore(node).every(
+        ({ choice }) => (trigger && ancestors(trigger).includes(choice)) || choice.conditions.every(isIdle),
+      ),
+    ),
+  );
+}

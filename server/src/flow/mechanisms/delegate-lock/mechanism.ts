@@ -15,7 +15,15 @@ import { broken, holds, inDoubt, outcomeAlong, type Link } from '../../outcome/l
 import { onEachFamily } from '../../outcome/orientations';
 import type { Claim, Mechanism } from '../mechanism';
 import { bySite, helperLinks, holdersOf } from '../sites';
-import { isRelease, lockWrites, masksAfter, restoresDefault, type Lock, type LockWrite } from './locks';
+import {
+  isRelease,
+  isUnconditional,
+  lockWrites,
+  masksAfter,
+  restoresDefault,
+  type Lock,
+  type LockWrite,
+} from './locks';
 import { tellingOf, type Telling } from './telling';
 
 export interface LockRequest {
@@ -113,7 +121,9 @@ function updateLinks(telling: Telling): Link[] {
 function claimOf(program: Program, request: LockRequest): Claim {
   const { writes, site } = request;
   const occasions = writes.flatMap((write) => write.occasions);
-  const isSteady = occasions.every(({ kind }) => kind === 'appear');
+  const isCertain = writes.every((write) => isUnconditional(program, write));
+  const isAtLaunch = isCertain && occasions.every(({ kind }) => kind === 'launch');
+  const isSteady = isAtLaunch || (isCertain && occasions.every(({ kind }) => kind === 'appear'));
   const isReleased = lockWrites(program).some(
     (other) =>
       isRelease(program, other) &&
@@ -128,6 +138,7 @@ function claimOf(program: Program, request: LockRequest): Claim {
     holders: occasions.some(({ kind }) => kind === 'disappear') ? [] : holdersOf(writes),
     level: 'app',
     lingers: !isReleased,
+    isAtLaunch,
     valueOn: (family) =>
       isSteady || writes.every((write) => restoresDefault(program, write))
         ? maskOf(program, request, family)

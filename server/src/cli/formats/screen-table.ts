@@ -1,0 +1,32 @@
+import type { ScreenTrace } from '../../engine/trace';
+import { DEVICE_NAMES } from '../../flow/outcome/limits';
+import { DEVICE_FAMILIES, spellMask } from '../../project/orientation';
+import type { Places } from '../places';
+import { counted, harmless, type Colours } from '../terminal';
+
+export function screenTable(screens: readonly ScreenTrace[], places: Places, colours: Colours): string[] {
+  if (screens.length === 0) return [];
+  const known = DEVICE_FAMILIES.filter((family) => screens.some(({ orientations }) => orientations[family]));
+  const families = known.length > 0 ? known : (['iphone'] as const);
+  const heading = ['Screen', 'Shown by', ...families.map((family) => DEVICE_NAMES[family]), 'Indicator', 'Decided at'];
+  const rows = screens.map(({ name, shownBy, orientations, homeIndicator, decidedBy: [decider] }) => [
+    harmless(name),
+    shownBy,
+    ...families.map((family) => (orientations[family] ? spellMask(orientations[family]) : 'unknown')),
+    homeIndicator,
+    decider ? places.cite(decider.location) : '',
+  ]);
+  const widths = heading.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)));
+  const line = (cells: readonly string[]): string =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd();
+  const broken = screens.filter(({ isBroken }) => isBroken).length;
+  return [
+    '',
+    colours.bold(counted(screens.length, 'screen')) + (broken > 0 ? `, ${broken} with a blocked request` : ''),
+    `  ${colours.dim(line(heading))}`,
+    ...rows.map((row, index) => `${screens[index]?.isBroken ? colours.red('✗') : ' '} ${line(row)}`),
+  ];
+}

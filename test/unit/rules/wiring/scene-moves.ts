@@ -169,7 +169,7 @@ export const SCENE_MOVES: SceneMove[] = [
         let title = "Shelf"
         print("launched")
         let first: UIViewController
-        if Bool.random() { first = UIViewController() } else { first = UITabBarController() }
+        if Bool.random() { first = UIViewController() } else { first = UINavigationController() }
         first.title = title
         window?.rootViewController = first`.trimEnd(),
       settings: FROM_STORYBOARD,

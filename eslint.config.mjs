@@ -22,6 +22,23 @@ const layering = LAYERS.map((layer, index) => ({
   },
 }));
 
+const KEEP_DOUBT =
+  'A search may have missed something. Take { nodes, doubt } together, or use allOf, examplesOf (program/doubt.ts) or usesInSight.';
+const doubtKeeping = {
+  files: ['server/src/{program,flow,fixes,rules,engine}/**/*.ts'],
+  ignores: ['server/src/program/doubt.ts'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      { selector: "MemberExpression[property.name='nodes']", message: KEEP_DOUBT },
+      {
+        selector: "ObjectPattern:has(> Property[key.name='nodes']):not(:has(> Property[key.name='doubt']))",
+        message: KEEP_DOUBT,
+      },
+    ],
+  },
+};
+
 export default typescript.config(
   { ignores: ['dist', '.cache', '.vscode-test'] },
   js.configs.recommended,
@@ -40,4 +57,5 @@ export default typescript.config(
     },
   },
   layering,
+  doubtKeeping,
 );

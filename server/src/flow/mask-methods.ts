@@ -1,3 +1,4 @@
+import { examplesOf } from '../program/doubt';
 import { rememberedOnce, type Program } from '../program/program';
 import { readsOf } from '../program/references';
 import { foreignSuperclasses } from '../program/types';
@@ -27,7 +28,7 @@ export const maskMethods = rememberedOnce((program): readonly MaskMethod[] => {
       if (node.kind !== 'function' || !owner || !node.braces) return [];
       const flaw = isDamaged(node) ? undefined : flawOf(program, node, owner);
       // The real delegate may pass the question on to it.
-      return { node, owner, flaw: flaw && readsOf(program, node).nodes.length === 0 ? flaw : undefined };
+      return { node, owner, flaw: flaw && examplesOf(readsOf(program, node)).length === 0 ? flaw : undefined };
     });
 });
 

@@ -2,6 +2,7 @@ import type { Call, Closure, Node, Parameter, Reference } from '../swift/syntax'
 import { callOf } from '../swift/walk';
 import { matchArguments, memberwiseParameters } from './arguments';
 import { localBinding, resolve } from './bindings';
+import { examplesOf } from './doubt';
 import { constructionsOf } from './mentions';
 import type { Program } from './program';
 import { readsOf } from './references';
@@ -14,7 +15,7 @@ export function callbacksFor(program: Program, reference: Reference): Closure[] 
     const { owner, parameter } = binding;
     const type = owner.name === 'init' ? ownerOf(program, owner) : undefined;
     if (!parameter.type?.isFunction) return [];
-    const calls = type ? constructionsOf(program, type).nodes : readsOf(program, owner).nodes.map(callOf);
+    const calls = type ? examplesOf(constructionsOf(program, type)) : examplesOf(readsOf(program, owner)).map(callOf);
     return closuresFor(parameter, owner.parameters, calls);
   }
   const [property] = resolve(program, reference).declarations;
@@ -22,7 +23,7 @@ export function callbacksFor(program: Program, reference: Reference): Closure[] 
   if (type?.keyword !== 'struct') return [];
   const parameters = [...memberwiseParameters(type).keys()];
   const parameter = parameters.find(({ name }) => name === reference.name);
-  return parameter ? closuresFor(parameter, parameters, constructionsOf(program, type).nodes) : [];
+  return parameter ? closuresFor(parameter, parameters, examplesOf(constructionsOf(program, type))) : [];
 }
 
 function closuresFor(parameter: Parameter, all: readonly Parameter[], calls: readonly (Node | undefined)[]): Closure[] {

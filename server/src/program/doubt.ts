@@ -14,3 +14,13 @@ export interface Found<Each extends Node = Node> {
   /** Set where there may be more. */
   readonly doubt?: DoubtOf;
 }
+
+/** For a claim about all of them, or that there is none. Undefined where there may be more. */
+export function allOf<Each extends Node>({ nodes, doubt }: Found<Each>): readonly Each[] | undefined {
+  return doubt ? undefined : nodes;
+}
+
+/** Only for a claim that one of them proves, and that no further one could overturn. */
+export function examplesOf<Each extends Node>(found: Found<Each>): readonly Each[] {
+  return found.nodes;
+}

@@ -44,7 +44,11 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
   const named = new RegExp(`(?<!extension\\s+|\\w)${name}\\s*(?:[<({]|\\.(?:init|self)\\b)`);
   const annotated = new RegExp(`(?:->|==|[:<[,])\\s*(?:\\w+\\.)*${name}(?![.(])`);
   const extended = new RegExp(`(?:extension|struct|class|enum)\\s+(?:\\S+\\.)?${name}(?!\\.)`);
-  const mentions = mentionsWhere(
+  const {
+    nodes: mentions,
+    files,
+    doubt: inMentions,
+  } = mentionsWhere(
     program,
     type,
     (text) =>
@@ -52,15 +56,15 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
       (annotated.test(text) && text.includes('.init')) ||
       (extended.test(text) && SELF_AS_VALUE.test(text)),
   );
-  let { doubt } = mentions;
-  const nodes = mentions.nodes.flatMap((mention): Node | [] => {
+  let doubt = inMentions;
+  const nodes = mentions.flatMap((mention): Node | [] => {
     const access = mention.parent?.kind === 'member' ? mention.parent : undefined;
     if (access?.name === 'self' && !isOnlyComparedOrPrinted(access))
       doubt ??= { kind: 'lost-track', name: type.name, node: access };
     return access?.name === 'init' ? (callOf(access) ?? access) : (callOf(mention) ?? []);
   });
   if (isBuiltNamelessly(program, type)) doubt ??= { kind: 'lost-track', name: type.name, node: type };
-  for (const file of mentions.files) {
+  for (const file of files) {
     const selves = (file.references.get('self') ?? []).filter((self) => self.kind === 'name');
     nodes.push(...selves.filter((self) => isInside(self, type) && program.framework.takes(self)));
     const isAnnotated = annotated.test(file.text);

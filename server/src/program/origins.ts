@@ -1,4 +1,11 @@
-import type { Call, FunctionDeclaration, Node, TypeDeclaration, VariableDeclaration } from '../swift/syntax';
+import type {
+  Call,
+  Declaration,
+  FunctionDeclaration,
+  Node,
+  TypeDeclaration,
+  VariableDeclaration,
+} from '../swift/syntax';
 import {
   ancestors,
   calleeName,
@@ -10,12 +17,14 @@ import {
   type MemberDeclaration,
 } from '../swift/walk';
 import { fittestFor, memberwiseParameters } from './arguments';
+import { examplesOf, type Found } from './doubt';
 import { argumentsBySlot, mayGetTo, slotOf, type Slot } from './evaluation';
 import { constructionsOf } from './mentions';
 import type { Program } from './program';
 import { mayRun } from './reachability';
 import { readsOf } from './references';
 import { membersNamed, ownerOf } from './types';
+import { unfollowedHelpers, usesInSight } from './unfollowed';
 import { mayChangeUnseen, writesOf } from './writes';
 
 /** Where the value that a statement acts on is chosen: the statement itself, or a call of the helper that holds it. */
@@ -95,7 +104,7 @@ function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helper
   const parameters = member.kind === 'function' ? member.parameters : [];
   const isCalledByName = !['init', 'body'].includes(member.name) && !member.modifiers.includes('override');
   if (isCalledByName && (parameters.some((each) => read.has(each)) || helpers.isHelper(member))) {
-    return readsOf(program, member).nodes.map((reference) => {
+    return usesOf(program, member, readsOf(program, member)).map((reference) => {
       const call = callOf(reference);
       return { site: call ?? reference, given: call ? argumentsBySlot(call, parameters) : new Map() };
     });
@@ -106,11 +115,22 @@ function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helper
     (property) => read.has(property) && property.attributes.length === 0 && helpers.carriesValue(property),
   );
   if (!isPassedIn && !helpers.isHelperType(owner)) return [];
-  return constructionsOf(program, owner).nodes.flatMap((call) => {
+  return usesOf(program, owner, constructionsOf(program, owner)).flatMap((call) => {
     if (call.kind !== 'call') return [];
     const applied = calleeName(call.parent) === 'modifier' ? call.parent : undefined;
     return { site: applied ?? call, given: propertiesGivenBy(program, owner, call) };
   });
+}
+
+/** With no use in sight the origin stays in the helper, so nothing goes unjudged. */
+function usesOf(program: Program, helper: Declaration, found: Found): readonly Node[] {
+  return examplesOf(found).length > 0 ? usesInSight(program, helper, found) : [];
+}
+
+/** Whether a helper on the path may have further callers, which may choose other values. */
+export function mayHaveSiblings(program: Program, { path }: Origin): boolean {
+  const unfollowed: ReadonlyMap<Node, unknown> = unfollowedHelpers(program);
+  return path.slice(0, -1).some((node) => ancestors(node).some((above) => unfollowed.has(above)));
 }
 
 function propertiesGivenBy(program: Program, type: TypeDeclaration, call: Call): Map<Slot, Node> {

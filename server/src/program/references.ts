@@ -49,11 +49,12 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
     if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
     if (isViewHelper || !owner) return false;
     // `controller.view` is a property of someone else's, and no method that is handed on.
-    const isProperty = reference.parent?.kind === 'member' || program.framework.properties.includes(name);
+    const isProperty =
+      reference.parent?.kind === 'member' || owner.keyword === 'extension' || program.framework.properties.includes(name);
     if (declaration.kind === 'function' && !callOf(reference) && isProperty) return false;
     if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
     if (declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0))
-      doubt ??= lost;
+      doubt ??= { ...lost, node: reference };
     return false;
   });
   // A framework calls an override or a protocol's requirement, and what it does with the result cannot be seen.

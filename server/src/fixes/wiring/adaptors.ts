@@ -1,5 +1,6 @@
 import { ADAPTOR } from '../../flow/launch/entry';
 import { uncertainRegionsAt } from '../../program/compiled';
+import { examplesOf } from '../../program/doubt';
 import { isAssigned } from '../../program/expressions';
 import { constructionsOf } from '../../program/mentions';
 import { partsOf } from '../../program/types';
@@ -28,7 +29,7 @@ export function attachDelegate(plan: Plan, app: TypeDeclaration, delegate: TypeD
     .filter((each) => each.name === 'init');
   if (initialisers.length > 0 && !initialisers.some(({ parameters }) => parameters.length === 0))
     throw new Refusal(`SwiftUI creates the delegate with init(), which ${name} lacks. Add one, and try again.`);
-  const instances = constructionsOf(program, delegate).nodes;
+  const instances = examplesOf(constructionsOf(program, delegate));
   const [instance] = instances;
   if (!instance) return declareAdaptor(plan, app, typeInCode(delegate));
   const property = instances.length === 1 ? plainPropertyHolding(plan, app, instance) : undefined;

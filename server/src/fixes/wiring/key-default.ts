@@ -2,6 +2,7 @@ import { possibleMasks } from '../../flow/masks';
 import { sitesOf } from '../../flow/mechanisms/preference/listeners';
 import { usesOf } from '../../flow/mechanisms/preference/uses';
 import type { ScreenKey } from '../../flow/screens/preference-sites';
+import { allOf } from '../../program/doubt';
 import { mentionsOf } from '../../program/mentions';
 import { ORIENTATIONS } from '../../project/orientation';
 import { fileOf, nameOf, soleResult, sourceOf, statementsOf } from '../../swift/walk';
@@ -28,7 +29,7 @@ export function freeDefaultForRequests(plan: Plan, key: ScreenKey): void {
 
   const isReadElsewhere =
     sitesOf(program, type).listeners.length > 0 ||
-    mentionsOf(program, type).nodes.some(({ parent }) => nameOf(parent) === 'defaultValue');
+    (allOf(mentionsOf(program, type))?.some(({ parent }) => nameOf(parent) === 'defaultValue') ?? true);
   if (isReadElsewhere || program.files.isDependency(fileOf(value).path)) {
     plan.notes.push(
       `A view asks for the default of ${type.name}, which counts as no request: it gets the app's default orientations.`,

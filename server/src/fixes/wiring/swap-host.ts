@@ -50,7 +50,10 @@ function freeType(plan: Plan, construction: Call, name: string): void {
     if (!holder || seen.has(holder) || (holder.type && holder.type.name !== PLAIN)) return;
     seen.add(holder);
     if (holder.type) plan.edit(replace(holder, `UIViewController${holder.type.optionalMark}`, holder.type));
-    for (const read of readsOf(program, holder).nodes) follow(callOf(read) ?? read, wasLoosened || !!holder.type);
+    const { nodes, doubt } = readsOf(program, holder);
+    // What only may be a read must not depend on the type either.
+    const reads = isReference(doubt?.node) ? [...nodes, doubt.node] : nodes;
+    for (const read of reads) follow(callOf(read) ?? read, wasLoosened || !!holder.type);
   };
   const follow = (value: Node, isLoosened: boolean): void => {
     const { parent } = value;

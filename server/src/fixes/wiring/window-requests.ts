@@ -1,5 +1,6 @@
 import { gates } from '../../flow/mechanisms/window-request/gates';
 import { probes, type Probe } from '../../flow/mechanisms/window-request/machinery';
+import { examplesOf } from '../../program/doubt';
 import { constructionsOf } from '../../program/mentions';
 import { canSee } from '../../program/module-imports';
 import type { Program } from '../../program/program';
@@ -117,8 +118,8 @@ function reuseHolder(plan: Plan, { home, spellings, setters }: HolderRequest): H
 
 /** Those that take just an optional mask. */
 function modifiersOf(program: Program, { representable }: Probe): FunctionDeclaration[] {
-  return constructionsOf(program, representable)
-    .nodes.flatMap((node) => enclosing(node, 'function') ?? [])
+  return examplesOf(constructionsOf(program, representable))
+    .flatMap((node) => enclosing(node, 'function') ?? [])
     .filter((each) => {
       const [only, other] = each.parameters;
       return enclosing(each, 'type')?.name === 'View' && !other && !only?.label && only?.type?.optionalMark === '?';

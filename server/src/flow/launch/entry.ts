@@ -111,19 +111,19 @@ function appConnection(program: Program, delegate: TypeDeclaration): Connection 
   const adaptor = adaptors(program).find((each) => each.delegate === delegate);
   if (adaptor) return { kind: 'code', node: adaptor.property };
   const entry = entryPoint(program);
-  const mentions = mentionsOf(program, delegate);
+  const { nodes: mentions, doubt: inMentions } = mentionsOf(program, delegate);
   // Another delegate may make an instance and forward to it.
-  const isHandled = mentions.nodes.some(
+  const isHandled = mentions.some(
     ({ parent }) => parent?.kind === 'call' || ['self', 'shared', 'init'].includes(nameOf(parent) ?? ''),
   );
   const isClear = entry && entry.kind !== 'custom' && delegate.keyword === 'class' && !isHandled;
   const doubt =
-    mentions.doubt ?? (isClear ? undefined : { kind: 'unclear-root' as const, name: delegate.name, node: delegate });
+    inMentions ?? (isClear ? undefined : { kind: 'unclear-root' as const, name: delegate.name, node: delegate });
   return doubt ? { kind: 'unknown', doubt } : { kind: 'none' };
 }
 
 function sceneConnection(program: Program, delegate: TypeDeclaration): Connection {
-  const mentions = mentionsOf(program, delegate);
+  const { nodes: mentions, doubt: inMentions } = mentionsOf(program, delegate);
   const assignments = program
     .references('delegateClass')
     .flatMap(({ parent }) => (parent?.kind === 'assignment' ? parent : []));
@@ -145,13 +145,9 @@ function sceneConnection(program: Program, delegate: TypeDeclaration): Connectio
   if (listed && !isInOtherModule) return { kind: 'manifest', location: listed.location };
   const isNamedOtherwise =
     assignments.some(({ value }) => !typeNamedBy(program, metatypeBase(value))) ||
-    mentions.nodes.some(
-      ({ parent }) => parent?.kind === 'call' || (nameOf(parent) === 'self' && parent !== naming?.value),
-    );
+    mentions.some(({ parent }) => parent?.kind === 'call' || (nameOf(parent) === 'self' && parent !== naming?.value));
   const unclear: Doubt = { kind: 'unclear-scene-delegate', name: delegate.name, node: delegate };
   const doubt =
-    mentions.doubt ??
-    program.blindSpot('delegateClass') ??
-    (!manifest || listed || isNamedOtherwise ? unclear : undefined);
+    inMentions ?? program.blindSpot('delegateClass') ?? (!manifest || listed || isNamedOtherwise ? unclear : undefined);
   return doubt ? { kind: 'unknown', doubt } : { kind: 'none' };
 }

@@ -1,4 +1,5 @@
 import { throughConstants } from '../../program/expressions';
+import { mayHaveSiblings } from '../../program/origins';
 import { remembered, rememberedOnce, type Program } from '../../program/program';
 import { mayChangeUnseen } from '../../program/writes';
 import { unite, type DeviceFamily } from '../../project/orientation';
@@ -93,6 +94,7 @@ export function widestLimit(
   const writes = lockWrites(program).filter((write) => locks.includes(write.lock));
   const isPartlySeen =
     probes(program).length > 0 ||
+    writes.some((write) => mayHaveSiblings(program, write)) ||
     locks.some((lock) => mayChangeUnseen(program, lock.variable) || !writes.some((write) => write.lock === lock));
   const masks = writes.filter((write) => !without.includes(write)).map((write) => masksAfter(program, write, family));
   if (isPartlySeen || !masks.every((each) => each !== undefined)) return undefined;

@@ -1,4 +1,5 @@
 import { extendsForeignType } from '../../program/bindings';
+import { allOf } from '../../program/doubt';
 import type { Helpers, Origin } from '../../program/origins';
 import { remembered, rememberedOnce, type Program } from '../../program/program';
 import { mayRun } from '../../program/reachability';
@@ -99,8 +100,9 @@ export const occasionsOf = remembered((program, { path, site }: Origin): readonl
 
 function liveCallers(program: Program, member: MemberDeclaration): Node[] {
   if (member.kind !== 'function' || member.name === 'init' || member.modifiers.includes('override')) return [];
-  return readsOf(program, member)
-    .nodes.filter((reference) => enclosingMember(reference) !== member && mayRun(program, reference))
+  // With a caller out of sight, the occasion is not known.
+  return (allOf(readsOf(program, member)) ?? [])
+    .filter((reference) => enclosingMember(reference) !== member && mayRun(program, reference))
     .map((reference) => callOf(reference) ?? reference);
 }
 

@@ -21,22 +21,22 @@ const HOLDERS = 'Binding|State|Published|Optional|Array|Set';
  * declared to hold one, and leaves out each use as mere data.
  */
 export const showingsOf = remembered((program, type: TypeDeclaration): Found => {
-  const mentions = mentionsOf(program, type);
+  const { nodes: mentions, doubt: inMentions } = mentionsOf(program, type);
   const lost: DoubtOf = { kind: 'lost-track', name: type.name, node: type };
-  let doubt = mentions.doubt ?? (isGivenToGenericCode(program, type) ? lost : undefined);
+  let doubt = inMentions ?? (isGivenToGenericCode(program, type) ? lost : undefined);
   const holds = (written: TypeName | undefined): boolean => namesType(written, type.name);
   const values = new Set<Node>();
   const add = (nodes: readonly Node[]): void => nodes.forEach((node) => values.add(node));
   const addReads = (holder: Node): void => {
     if (holder.kind !== 'function' && holder.kind !== 'variable') return;
-    const reads = readsOf(program, holder);
-    doubt ??= reads.nodes.length > 0 || holder.kind === 'variable' ? reads.doubt : undefined;
-    add(reads.nodes.map((read) => callOf(read) ?? read));
+    const { nodes: reads, doubt: inReads } = readsOf(program, holder);
+    doubt ??= reads.length > 0 || holder.kind === 'variable' ? inReads : undefined;
+    add(reads.map((read) => callOf(read) ?? read));
     const projections = fileOf(holder).references.get(`$${holder.name}`) ?? [];
     add(projections.filter((each) => ownerOf(program, each) === ownerOf(program, holder)));
   };
 
-  add(mentions.nodes);
+  add(mentions);
   for (const node of descendants(...program.filesWith(type.name))) {
     if ((node.kind === 'function' || node.kind === 'variable') && holds(node.type)) addReads(node);
     if (node.kind === 'function')

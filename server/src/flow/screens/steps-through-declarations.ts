@@ -1,5 +1,5 @@
 import { resolve } from '../../program/bindings';
-import type { Found } from '../../program/doubt';
+import { allOf, type Found } from '../../program/doubt';
 import { constructionsOf } from '../../program/mentions';
 import type { Program } from '../../program/program';
 import { isView, readsOf, subclassesOf } from '../../program/references';
@@ -63,16 +63,21 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
         : { kind: 'doubt', doubt: { kind: 'conflicting-reports', name, node } };
     return [onTo(owner, cargo, ...(passage === 'passes' ? [] : [hop]))];
   }
-  const reads = readsOf(program, declaration);
-  if (!scope) return stepsToReads(search, declaration, reads, cargo);
+  const { nodes: reads, doubt } = readsOf(program, declaration);
+  if (!scope) return stepsToReads(search, declaration, { nodes: reads, doubt }, cargo);
   // What another type reads from this one leaves the scope by a way that its caller does not see.
-  const outside = reads.nodes.find((read) => !isInScope(search, read) && !isInPreview(read));
-  const nodes = reads.nodes.filter((read) => isInScope(search, read));
-  return [...stepsTo({ ...reads, nodes }, cargo), ...(outside ? [ending(lostIn(outside))] : [])];
+  const outside = reads.find((read) => !isInScope(search, read) && !isInPreview(read));
+  const nodes = reads.filter((read) => isInScope(search, read));
+  return [...stepsTo({ nodes, doubt }, cargo), ...(outside ? [ending(lostIn(outside))] : [])];
 }
 
 /** What a protocol's extension does with one view's member comes out in that view, and not in all that conform. */
-function stepsToReads(search: RouteSearch, declaration: MemberDeclaration, reads: Found, cargo: Cargo): Step[] {
+function stepsToReads(
+  search: RouteSearch,
+  declaration: MemberDeclaration,
+  { nodes, doubt }: Found,
+  cargo: Cargo,
+): Step[] {
   const { program } = search;
   const owner = ownerOf(program, declaration);
   const isInSharedBody = (read: Node): boolean => {
@@ -80,10 +85,10 @@ function stepsToReads(search: RouteSearch, declaration: MemberDeclaration, reads
     const isOnSelf = read.kind !== 'member' || nameOf(read.base) === 'self';
     return isOnSelf && reader?.keyword === 'protocol' && reader !== owner && isView(program, reader);
   };
-  const shared = reads.nodes.filter(isInSharedBody);
+  const shared = nodes.filter(isInSharedBody);
   const others = withoutDispatch(program, declaration, {
-    ...reads,
-    nodes: reads.nodes.filter((read) => !shared.includes(read)),
+    nodes: nodes.filter((read) => !shared.includes(read)),
+    doubt,
   });
   if (!owner || shared.length === 0) return stepsTo(others, cargo);
   const routes = search.routesWithin(owner, declaration, cargo, () => shared);
@@ -91,14 +96,16 @@ function stepsToReads(search: RouteSearch, declaration: MemberDeclaration, reads
 }
 
 /** Where many types meet one requirement, a call of it tells nothing about where this type's view is shown. */
-function withoutDispatch(program: Program, declaration: MemberDeclaration, reads: Found): Found {
+function withoutDispatch(program: Program, declaration: MemberDeclaration, { nodes, doubt }: Found): Found {
   const { name, kind } = declaration;
-  if (program.sourcesWith([name, kind]).length <= MOST_IMPLEMENTATIONS) return reads;
+  if (program.sourcesWith([name, kind]).length <= MOST_IMPLEMENTATIONS) return { nodes, doubt };
   const isDirect = (read: Node): boolean =>
     isReference(read) && resolve(program, read).declarations.includes(declaration);
-  const dispatched = reads.nodes.find((read) => !isDirect(read));
-  const doubt = reads.doubt ?? (dispatched && { kind: 'lost-track', name, node: declaration });
-  return { nodes: reads.nodes.filter(isDirect), doubt };
+  const dispatched = nodes.find((read) => !isDirect(read));
+  return {
+    nodes: nodes.filter(isDirect),
+    doubt: doubt ?? (dispatched && { kind: 'lost-track', name, node: declaration }),
+  };
 }
 
 export function stepsFromType(search: RouteSearch, type: TypeDeclaration, cargo: Cargo): Step[] {
@@ -116,7 +123,7 @@ export function stepsFromType(search: RouteSearch, type: TypeDeclaration, cargo:
     ...subclasses,
     ...(initial?.className === type.name ? [ending({ kind: 'storyboard', location: initial.location })] : []),
   ];
-  const isBuiltOnlyThere = others.length > 0 && constructions.nodes.length === 0 && !constructions.doubt;
+  const isBuiltOnlyThere = others.length > 0 && allOf(constructions)?.length === 0;
   return [...others, ...(isBuiltOnlyThere ? [] : stepsTo(constructions, cargo, shown))];
 }
 

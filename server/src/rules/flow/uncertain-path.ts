@@ -5,14 +5,15 @@ import type { Doubt } from '../../flow/doubt';
 import { labelOf } from '../../flow/label';
 import { entryPoint } from '../../flow/launch/entry';
 import { liveRoots } from '../../flow/launch/roots';
+import { requestsOf } from '../../flow/mechanisms/all';
 import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
-import { screenKeys } from '../../flow/mechanisms/preference/keys';
-import { usesOf } from '../../flow/mechanisms/preference/uses';
 import { doubtClause } from '../../flow/outcome/doubt-clause';
 import { forwardingOf } from '../../flow/screens/forwarding';
 import type { Use } from '../../flow/screens/preference-sites';
 import type { Program } from '../../program/program';
+import { unfollowedHelpers } from '../../program/unfollowed';
 import { placeOf } from '../../swift/place';
+import type { Node } from '../../swift/syntax';
 import { fileOf, focusOf, nameLocation } from '../../swift/walk';
 import { homeView, swift } from '../example';
 import type { Rule, Violation } from '../rule';
@@ -23,7 +24,7 @@ export const uncertainPath: Rule = {
   severity: 'hint',
   summary: 'Whether a modifier takes effect cannot be told from the source.',
   documentation: {
-    what: 'A use that is proven neither to work nor to fail. The message says why: a container on which reports conflict (pushed destinations, tabs, toolbars, lists, lazy stacks, menus, split views), a module whose source is absent, swizzling, or a file that cannot be read. Also a modifier whose uses could not all be found. The level is info for a usual modifier with no visible definition, in an app where nothing answers UIKit.',
+    what: 'A use that is proven neither to work nor to fail. The message says why: a container on which reports conflict (pushed destinations, tabs, toolbars, lists, lazy stacks, menus, split views), a module whose source is absent, swizzling, or a file that cannot be read. Also a modifier or helper whose uses could not all be found. The level is info for a usual modifier with no visible definition, in an app where nothing answers UIKit.',
     why: 'A warning needs proof. This hint marks the uses to try on a device.',
     fix: "Where the doubt is about the way up, makes the request independent of it: orientations are held while the view is in a window, and SwiftUI's own modifiers serve the rest from iOS 16. On a usual modifier with no visible definition it offers the scaffold. `rootward fix` applies neither, since the code may work as it is.",
     limits: 'The hint says nothing against the code: many such uses work.',
@@ -48,7 +49,7 @@ export const uncertainPath: Rule = {
         .supportedOrientations(playing ? .landscape : .portrait)`,
     ),
   ],
-  check: (app) => [...unknownUses(app), ...unfollowedModifiers(app)],
+  check: (app) => [...unknownUses(app), ...helpersInDoubt(app)],
 };
 
 function unknownUses(app: App): Violation[] {
@@ -71,18 +72,19 @@ function unknownUses(app: App): Violation[] {
 }
 
 /** Sources that are missing or unreadable as a whole have no place to point at, and are listed as skipped. */
-function unfollowedModifiers({ program }: App): Violation[] {
-  return screenKeys(program)
-    .flatMap((key) => usesOf(program, key).unfollowed)
-    .flatMap(({ modifier, doubt: { node } }) => {
-      if (!node || program.files.isDependency(fileOf(node).path)) return [];
-      const isHere = node === modifier || program.files.isDependency(fileOf(modifier).path);
-      return {
-        location: nameLocation(isHere ? node : modifier),
-        message: `Not every use of ${modifier.name} could be found, so some of its requests may be unchecked${isHere ? '' : ` (${placeOf(node)})`}.`,
-        related: isHere ? [] : [{ location: nameLocation(node), message: 'This may be one' }],
-      };
-    });
+function helpersInDoubt({ program }: App): Violation[] {
+  // The search for requests is what meets these helpers.
+  requestsOf(program);
+  const isEditable = (node: Node): boolean => !program.files.isDependency(fileOf(node).path);
+  return [...unfollowedHelpers(program)].flatMap(([helper, { node }]) => {
+    if (!node || !isEditable(node)) return [];
+    const isHere = node === helper || !isEditable(helper);
+    return {
+      location: nameLocation(isHere ? node : helper),
+      message: `Not every use of ${helper.name} could be found, so some of its requests may be unchecked${isHere ? '' : ` (${placeOf(node)})`}.`,
+      related: isHere ? [] : [{ location: nameLocation(node), message: 'This may be one' }],
+    };
+  });
 }
 
 /** A package could define the modifier, but nothing in the app would then answer UIKit with it. */

@@ -1,4 +1,5 @@
 import { passageThrough } from '../../flow/screens/containers';
+import { examplesOf } from '../../program/doubt';
 import { isAssigned, startOfChain, variableNamedBy } from '../../program/expressions';
 import { remembered, type Program } from '../../program/program';
 import { readsOf } from '../../program/references';
@@ -26,7 +27,7 @@ export function layoutUsesOf(program: Program, view: TypeDeclaration, start: Nod
   const carriers = new Set([start]);
   for (const node of carriers) {
     if (node.kind === 'variable' || node.kind === 'function') {
-      for (const read of isLocal(node) ? readsOf(program, node).nodes : ownReads(program, view, node))
+      for (const read of isLocal(node) ? examplesOf(readsOf(program, node)) : ownReads(program, view, node))
         carriers.add(read);
       continue;
     }

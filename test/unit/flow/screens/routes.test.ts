@@ -408,6 +408,23 @@ describe('the way up', () => {
     assertVerdicts(app('wired', { 'HomeView.swift': home('Text("")'), 'Wide.swift': modifier }));
   });
 
+  it("says so where the callers of a lock's helper cannot all be found", () => {
+    const helpers = swift`
+      final class Turner {
+          func hold(_ mask: UIInterfaceOrientationMask) { // finds: uncertain-path
+              let scene = UIApplication.shared.connectedScenes.first as? UIWindowScene
+              scene?.requestGeometryUpdate(.iOS(interfaceOrientations: mask))
+          }
+      }
+      final class Clamp { func hold(_ force: Double) {} }`;
+    const shown = (other: string) => home(`Text("").onAppear {\nTurner().hold(.landscape) // reaches\n${other}\n}`);
+    assertVerdicts(
+      app('swiftui-app', { 'HomeView.swift': shown('tools.any.hold(.portrait)'), 'Turner.swift': helpers }),
+    );
+    const found = helpers.replace(' // finds: uncertain-path', '');
+    assertVerdicts(app('swiftui-app', { 'HomeView.swift': shown('Clamp().hold(2)'), 'Turner.swift': found }));
+  });
+
   it('doubts a cover only for a request that is kept to old systems, in an app that swizzles', () => {
     const patch =
       'func patch() { method_exchangeImplementations(a, b); _ = #selector(getter: UIViewController.childForHomeIndicatorAutoHidden) }';

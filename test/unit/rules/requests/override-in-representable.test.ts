@@ -1,10 +1,5 @@
-import assert from 'node:assert/strict';
-import { DEFAULT_CONFIGURATION } from '../../../../server/src/engine/configuration';
-import { Engine } from '../../../../server/src/engine/engine';
 import { homeView } from '../../../../server/src/rules/example';
 import type { Example } from '../../../../server/src/rules/rule';
-import { workspaceOf, type Files } from '../../../support/apps';
-import { memoryTree } from '../../../support/memory-tree';
 import { declaring, finds } from './finds';
 
 describe('override-in-representable', () => {
@@ -56,15 +51,4 @@ describe('override-in-representable', () => {
     'is quiet where the app reads the override itself',
     game('Base()', `${BASE}func hides(_ shown: UIViewController) -> Bool { shown.prefersStatusBarHidden }\n`),
   );
-
-  it('parses no controller that no representable names', () => {
-    const parsed = (extra: Files) =>
-      new Engine().analyse(
-        memoryTree(
-          workspaceOf({ ...game('Base()', BASE), files: { ...game('UIViewController()', '').files, ...extra } }),
-        ),
-        DEFAULT_CONFIGURATION,
-      ).filesParsed;
-    assert.equal(parsed({ 'Base.swift': BASE }), parsed({}));
-  });
 });

@@ -74,11 +74,10 @@ const hiddenListener = remembered((program, { type }: ScreenKey): Doubt | undefi
   const [other] = sitesOf(program, type).others;
   if (other) return { kind: 'unclear-key-use', name: type.name, node: other };
   if (isGenericArgument(program, type)) return { kind: 'unclear-key-use', name: type.name };
-  const damaged = metatypesOf(program, type).nodes.find(isDamaged);
+  const { nodes, doubt } = metatypesOf(program, type);
+  const damaged = nodes.find(isDamaged);
   if (damaged) return { kind: 'syntax-error', name: type.name, node: damaged };
-  return (
-    metatypesOf(program, type).doubt ?? (isWholeApp(program) ? undefined : { kind: 'no-entry-point', name: type.name })
-  );
+  return doubt ?? (isWholeApp(program) ? undefined : { kind: 'no-entry-point', name: type.name });
 });
 
 export const judge = remembered((program, use: Use): JudgedUse => {

@@ -2,6 +2,7 @@ import { localBinding, resolve } from '../../../program/bindings';
 import { callbacksFor } from '../../../program/callbacks';
 import { metatypesOf } from '../../../program/mentions';
 import { remembered, type Program } from '../../../program/program';
+import { usesInSight } from '../../../program/unfollowed';
 import type { Call, Node, TypeDeclaration } from '../../../swift/syntax';
 import {
   argumentLabelled,
@@ -35,7 +36,7 @@ const DEEPEST_CALLS = 4;
 
 export const sitesOf = remembered((program, key: TypeDeclaration): KeySites => {
   const sites = { setters: [] as Call[], listeners: [] as Listener[], others: [] as Node[] };
-  for (const metatype of metatypesOf(program, key).nodes) {
+  for (const metatype of usesInSight(program, key, metatypesOf(program, key))) {
     if (isInPreview(metatype)) continue;
     const call = metatype.parent?.kind === 'call' ? metatype.parent : undefined;
     const name = calleeName(call) ?? '';

@@ -1,11 +1,12 @@
 import { matchArguments } from '../../../program/arguments';
 import { extendsForeignType, localBinding, resolve } from '../../../program/bindings';
-import type { DoubtOf, Found } from '../../../program/doubt';
+import type { Found } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import { canName, canSee } from '../../../program/module-imports';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
 import { membersNamed, ownerOf } from '../../../program/types';
+import { usesInSight } from '../../../program/unfollowed';
 import type { Call, Node, Reference, TypeDeclaration } from '../../../swift/syntax';
 import {
   ancestors,
@@ -35,8 +36,6 @@ export interface KeyUses {
   readonly uses: readonly Use[];
   /** The functions and `ViewModifier`s that set the key, each with the use inside it. */
   readonly modifiers: ReadonlyMap<Scope, Use>;
-  /** The uses inside modifiers that may be applied in places that were not found. */
-  readonly unfollowed: readonly { readonly use: Use; readonly modifier: Scope; readonly doubt: DoubtOf }[];
 }
 
 export const allUses = rememberedOnce((program): readonly Use[] => [
@@ -58,7 +57,6 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
       const value = argumentLabelled(node, 'value');
       return { node, key, property: key.property, value, replaces: calleeName(node) === 'preference' };
     });
-  const unfollowed: KeyUses['unfollowed'][number][] = [];
   for (const use of pending) {
     const scope = modifierAround(program, use.node);
     const routes = scope ? finder.routesWithin(scope, use, 'view', () => [use.node]) : [];
@@ -70,13 +68,12 @@ export const usesOf = remembered((program, key: ScreenKey): KeyUses => {
       uses.set(use.node, uses.has(use.node) ? { ...use, value: undefined } : use);
     } else if (!modifiers.has(scope)) {
       modifiers.set(scope, use);
-      const { nodes, doubt } = applicationsOf(program, scope);
+      const nodes = usesInSight(program, scope, applicationsOf(program, scope));
       const inScope = pending.filter((each) => ancestors(each.node).includes(scope));
       for (const node of nodes) pending.push(outerUse(node, use, scope, inScope));
-      if (doubt) unfollowed.push({ use, modifier: scope, doubt });
     }
   }
-  return { uses: [...uses.values()], modifiers, unfollowed };
+  return { uses: [...uses.values()], modifiers };
 });
 
 export function modifierAround(program: Program, node: Node): Scope | undefined {
@@ -91,9 +88,10 @@ function isViewModifier(program: Program, type: TypeDeclaration): boolean {
 }
 
 export function applicationsOf(program: Program, scope: Scope): Found<Call | Reference> {
-  const found = scope.kind === 'type' ? constructionsOf(program, scope) : readsOf(program, scope);
-  let { doubt } = found;
-  const nodes = found.nodes.flatMap((node) => {
+  const { nodes: found, doubt: inSearch } =
+    scope.kind === 'type' ? constructionsOf(program, scope) : readsOf(program, scope);
+  let doubt = inSearch;
+  const nodes = found.flatMap((node) => {
     if (isInPreview(node) || !canSee(program, fileOf(node).path, fileOf(scope).path)) return [];
     if (scope.kind !== 'type' && !callsOnly(program, node, scope)) {
       doubt ??= { kind: 'lost-track', name: scope.name, node };

@@ -1,4 +1,5 @@
 import { resolve } from '../../../program/bindings';
+import { examplesOf } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
@@ -53,7 +54,7 @@ function probesWith(program: Program, callback: MemberDeclaration): Probe[] {
   );
   if (store.length === 0 || !nodes.some((node) => nameOf(node) === 'window')) return [];
   const update = nodes.find((node): node is Call => calleeName(node) === updateCall);
-  const makers = new Set(constructionsOf(program, view).nodes.flatMap((node) => ownerOf(program, node) ?? []));
+  const makers = new Set(examplesOf(constructionsOf(program, view)).flatMap((node) => ownerOf(program, node) ?? []));
   return [...makers].flatMap((representable) => {
     const mask = inheritsFrom(program, representable, 'UIViewRepresentable') && maskProperty(program, representable);
     return mask ? { view, representable, mask, code, store, update } : [];
@@ -116,7 +117,7 @@ const ownCode = rememberedOnce((program): ReadonlySet<Node> => {
     const types = [view, representable].flatMap((type) => partsOf(program, type));
     const all: readonly Node[] = [...types, ...code];
     const isInside = (read: Node): boolean => ancestors(read).some((each) => all.includes(each));
-    return [...types, ...code.filter((each) => readsOf(program, each).nodes.every(isInside))];
+    return [...types, ...code.filter((each) => examplesOf(readsOf(program, each)).every(isInside))];
   });
   return new Set(own);
 });

@@ -4,6 +4,7 @@ import { canSee } from '../../../program/module-imports';
 import { rememberedOnce, type Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
 import { inheritsFrom, ownerOf } from '../../../program/types';
+import { usesInSight } from '../../../program/unfollowed';
 import type { Call, Node, Reference } from '../../../swift/syntax';
 import {
   ancestors,
@@ -32,11 +33,13 @@ const LAYERS = ['background', 'overlay'];
 
 export const windowRequests = rememberedOnce((program): readonly WindowRequest[] => {
   const pending = probes(program).flatMap((probe) =>
-    constructionsOf(program, probe.representable).nodes.flatMap((node): WindowRequest | [] => {
-      if (node.kind !== 'call' || isInPreview(node)) return [];
-      const value = argumentLabelled(node, probe.mask.name) ?? node.arguments[0]?.value;
-      return { node, probe, value: value && withoutEmptyDefault(value) };
-    }),
+    usesInSight(program, probe.representable, constructionsOf(program, probe.representable)).flatMap(
+      (node): WindowRequest | [] => {
+        if (node.kind !== 'call' || isInPreview(node)) return [];
+        const value = argumentLabelled(node, probe.mask.name) ?? node.arguments[0]?.value;
+        return { node, probe, value: value && withoutEmptyDefault(value) };
+      },
+    ),
   );
   const found = new Map<Node, WindowRequest>();
   const followed = new Set<Node>();
@@ -70,7 +73,7 @@ function modifierAround(program: Program, node: Node): Scope | undefined {
 
 function applicationsOf(program: Program, scope: Scope): (Call | Reference)[] {
   const found = scope.kind === 'type' ? constructionsOf(program, scope) : readsOf(program, scope);
-  return found.nodes.flatMap((node) => {
+  return usesInSight(program, scope, found).flatMap((node) => {
     if (isInPreview(node) || !canSee(program, fileOf(node).path, fileOf(scope).path)) return [];
     const application = calleeName(node.parent) === 'modifier' && !callOf(node) ? node.parent : (callOf(node) ?? node);
     return application?.kind === 'call' || isReference(application) ? application : [];

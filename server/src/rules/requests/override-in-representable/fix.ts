@@ -9,6 +9,7 @@ import { allUses, usesOf } from '../../../flow/mechanisms/preference/uses';
 import type { ScreenProperty } from '../../../flow/screen-property';
 import { isOptionSet, possibleValues, spellValue, type ScreenValue } from '../../../flow/screen-values';
 import { passageThrough } from '../../../flow/screens/containers';
+import { allOf } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import type { Program } from '../../../program/program';
 import { subclassesOf } from '../../../program/references';
@@ -31,7 +32,11 @@ export function moveOverrideToModifier(app: App, { answer, representables }: Emb
     if (app.projects.consumersOf(fileOf(node).path).filter(({ product }) => product === 'app').length > 1)
       throw new Refusal(`Another app builds ${owner.name} too, and may present it. ${BY_HAND}`);
     const sites = representables
-      .flatMap((type) => constructionsOf(program, type).nodes)
+      .flatMap((type) => {
+        const built = allOf(constructionsOf(program, type));
+        if (!built) throw new Refusal(`Not every place that shows ${type.name} could be found. ${BY_HAND}`);
+        return built;
+      })
       .filter((site) => !isInPreview(site));
     const apples = appleModifier(app, property, value);
     for (const site of sites) {

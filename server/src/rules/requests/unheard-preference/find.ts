@@ -2,6 +2,7 @@ import { applicationsOf, modifierAround } from '../../../flow/mechanisms/prefere
 import type { Boundary, RouteHop } from '../../../flow/screens/route';
 import type { Place } from '../../../flow/screens/route-table';
 import { stepsFrom } from '../../../flow/screens/steps';
+import { examplesOf } from '../../../program/doubt';
 import type { Program } from '../../../program/program';
 import type { Call, Node, Reference } from '../../../swift/syntax';
 import { otherKey, otherKeyTypes, type OtherKey } from '../other-keys';
@@ -31,7 +32,7 @@ export function unheardValues(program: Program): UnheardValue[] {
         const modifier = modifierAround(program, node);
         const silence = silenceAbove(key, node, modifier);
         if (modifier && silence?.comesOut)
-          for (const each of applicationsOf(program, modifier).nodes) writers.add(each);
+          for (const each of examplesOf(applicationsOf(program, modifier))) writers.add(each);
         else if (silence?.isShown) found.push({ key, node, boundary: silence.boundary });
       }
       return found;

@@ -6,6 +6,7 @@ import { codeOf, remove, replace, type FileEdit } from '../../../fixes/swift-edi
 import { indented } from '../../../fixes/template';
 import { onlyOnIOS } from '../../../fixes/templates/file';
 import { geometryUpdate } from '../../../fixes/templates/geometry-update';
+import { allOf } from '../../../program/doubt';
 import { variableNamedBy } from '../../../program/expressions';
 import { readsOf } from '../../../program/references';
 import { versionVouchedAt } from '../../../program/system-versions';
@@ -98,7 +99,7 @@ function removeIdleLocals(plan: Plan, call: Call, removed: Span, mask: string): 
       const isAlone = isLocal(local) && local.parent?.kind !== 'choice' && local.constant && !local.isListed;
       if (!isPlain || !isAlone || gone.includes(local) || new RegExp(`(?<![.\\w])${local.name}\\b`).test(mask))
         continue;
-      if (!readsOf(program, local).nodes.every((read) => gone.some((span) => contains(span, read)))) continue;
+      if (!allOf(readsOf(program, local))?.every((read) => gone.some((span) => contains(span, read)))) continue;
       gone.push(local);
       pending.push(local);
       plan.edit(remove(local));

@@ -1,4 +1,5 @@
 import { OTHER_SCREEN } from '../../../flow/launch/windows';
+import { examplesOf } from '../../../program/doubt';
 import { isAssigned } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
@@ -146,7 +147,7 @@ function laterCallOf(program: Program, node: Node, atLaunch: readonly Node[]): N
   const builders = new Set([enclosingMember(node)]);
   for (const builder of builders) {
     if (builder?.kind !== 'function' || builder.name.startsWith('application')) continue;
-    for (const read of readsOf(program, builder).nodes) {
+    for (const read of examplesOf(readsOf(program, builder))) {
       const call = callOf(read);
       if (call && nameOf(receiverOf(call)) === 'super') continue;
       if (!atLaunch.includes(read)) return read;

@@ -16,7 +16,9 @@ const HOST = [hostingController('Host', OPTIONS), 'let host = Host(rootView: Emp
 /** Runs each step's statement, if it has one, and then requires its condition. */
 function assertSteps(setUp, steps) {
   const lines = steps.map((step) => `${step.slice(0, -1).join('')}\nprint(${step.at(-1)})`);
-  const results = runSwift([standIns, ...KEYS.map((key) => keyDeclaration(key)), ...setUp, ...lines].join('\n')).split('\n');
+  const results = runSwift([standIns, ...KEYS.map((key) => keyDeclaration(key)), ...setUp, ...lines].join('\n')).split(
+    '\n',
+  );
   const failed = steps.filter((_, index) => results[index] !== 'true');
   assert.deepEqual(failed, []);
 }

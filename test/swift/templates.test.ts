@@ -43,12 +43,17 @@ function rootControllerApp(keys, deploymentTarget, delegateSuppliesMask = false)
 }
 
 function lifecycleApp(keys, deploymentTarget) {
-  const answer = masks.requestOr('Store', 'window?.windowScene', 'application.supportedInterfaceOrientations(for: window)');
+  const answer = masks.requestOr(
+    'Store',
+    'window?.windowScene',
+    'application.supportedInterfaceOrientations(for: window)',
+  );
   const duties = [delegates.answeringOrientations(answer), delegates.connectingSceneDelegate('MaskScenes')];
-  const modifiers = GENERATED_KEYS.filter(({ property }) => isSystemProperty(property)).flatMap(({ property, name }, n) =>
-    [undefined, name].map((key, k) =>
-      systemModifier(property, { name: `system${n}${k}` }, { deploymentTarget, isPublic: false, key }),
-    ),
+  const modifiers = GENERATED_KEYS.filter(({ property }) => isSystemProperty(property)).flatMap(
+    ({ property, name }, n) =>
+      [undefined, name].map((key, k) =>
+        systemModifier(property, { name: `system${n}${k}` }, { deploymentTarget, isPublic: false, key }),
+      ),
   );
   return [
     viewExtension(modifiers),
@@ -96,7 +101,12 @@ describe('templates', () => {
   }
 
   it('compile in a library that is built for an older or the same system as the app', () => {
-    for (const [app, library] of [[16, 13], [16, 16], [15, 13], [15, 15]]) {
+    for (const [app, library] of [
+      [16, 13],
+      [16, 16],
+      [15, 13],
+      [15, 15],
+    ]) {
       const code = orientationRequests({ store: 'Store', modifier: 'holds', deploymentTarget: app, isInLibrary: true });
       assertAppCompiles(oneFileOf([code]), library);
     }

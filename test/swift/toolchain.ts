@@ -75,7 +75,11 @@ export function compile(files: Files, options: CompileOptions): Outcome {
       const outcome = runTool('swift-frontend', [...args, ...emit, ...Object.keys(library)], folder);
       if (!outcome.succeeded) return outcome;
     }
-    return runTool('swift-frontend', [...args, '-emit-sil', '-o', os.devNull, '-module-name', 'CheckedApp', ...paths], folder);
+    return runTool(
+      'swift-frontend',
+      [...args, '-emit-sil', '-o', os.devNull, '-module-name', 'CheckedApp', ...paths],
+      folder,
+    );
   });
 }
 

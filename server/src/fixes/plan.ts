@@ -177,7 +177,9 @@ export class Plan {
       if (module !== this.program.moduleOf(path)) {
         if (!canSee(this.program, path, home))
           throw new Refusal(`${path} is in another module than ${home}, and would not see ${name}.`);
-        const unlinked = siblingsOf(this.app, path).find(({ modules }) => !modules.some((it) => it.name === module?.name));
+        const unlinked = siblingsOf(this.app, path).find(
+          ({ modules }) => !modules.some((it) => it.name === module?.name),
+        );
         if (unlinked)
           throw new Refusal(`${path} is also built by ${unlinked.name}, which does not link ${module?.name}.`);
         continue;

@@ -18,7 +18,10 @@ export function requestFirst(store: string, scene: string): string {
 
 /** A scene delegate that only answers iOS 27's question, and builds no window. `answer` may read `windowScene`. */
 export function orientationSceneDelegate(name: string, answer: string): string {
-  return render(template, { part: 'scene-delegate', names: { OrientationSceneDelegate: name, [SCENE_ANSWER]: answer } });
+  return render(template, {
+    part: 'scene-delegate',
+    names: { OrientationSceneDelegate: name, [SCENE_ANSWER]: answer },
+  });
 }
 
 /** That answer alone, for a scene delegate that the app has. */

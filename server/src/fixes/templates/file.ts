@@ -9,7 +9,17 @@ export interface FileOptions {
 const SHADOWABLE_TYPES: Readonly<Record<string, readonly string[]>> = {
   Foundation: ['Notification', 'NotificationCenter'],
   SwiftUI: [
-    ...['AnyView', 'Binding', 'Color', 'Edge', 'EmptyView', 'Environment', 'EnvironmentKey', 'EnvironmentValues', 'Group'],
+    ...[
+      'AnyView',
+      'Binding',
+      'Color',
+      'Edge',
+      'EmptyView',
+      'Environment',
+      'EnvironmentKey',
+      'EnvironmentValues',
+      'Group',
+    ],
     ...['PreferenceKey', 'PresentationMode', 'ScenePhase', 'State', 'View', 'ViewModifier'],
   ],
   _Concurrency: ['Task'],
@@ -45,7 +55,10 @@ export function namesDeclaredIn(declarations: readonly string[]): { shared: stri
     codes.flatMap((code) => [...code.matchAll(pattern)].flatMap(([, name]) => name ?? []));
   const extensions = declarations.flatMap((code) => code.match(/^extension View \{$[^]*?^\}/gm) ?? []);
   return {
-    shared: [...all(/^(?:@MainActor )?(?:public )?(?:final )?(?:class|struct|enum) (\w+)/gm), ...all(/\bfunc (\w+)/g, extensions)],
+    shared: [
+      ...all(/^(?:@MainActor )?(?:public )?(?:final )?(?:class|struct|enum) (\w+)/gm),
+      ...all(/\bfunc (\w+)/g, extensions),
+    ],
     hidden: all(/^private (?:final )?(?:class|struct) (\w+)/gm),
   };
 }

@@ -70,7 +70,10 @@ function keepStateForTheApp(plan: Plan, type: TypeDeclaration): void {
       unshared.push(name);
     }
   }
-  if (unshared.length > 0) plan.notes.push(`Each scene may now have its own ${listed(unshared)}, set afresh when the system connects the scene again.`);
+  if (unshared.length > 0)
+    plan.notes.push(
+      `Each scene may now have its own ${listed(unshared)}, set afresh when the system connects the scene again.`,
+    );
 }
 
 function replaceAdaptor(plan: Plan, { property, delegate }: Adaptor, code: readonly Node[]): string[] {
@@ -81,7 +84,9 @@ function replaceAdaptor(plan: Plan, { property, delegate }: Adaptor, code: reado
     plan.program.sourcesWith([property.name, 'member']).length > 0;
   const access = property.modifiers.map((word) => `${word} `).join('');
   plan.edit(
-    isRead ? replace(property, `${access}var ${identifier(property.name)}: ${typeInCode(delegate)} { ${shared} }`) : remove(property),
+    isRead
+      ? replace(property, `${access}var ${identifier(property.name)}: ${typeInCode(delegate)} { ${shared} }`)
+      : remove(property),
   );
   if (hasAttribute(delegate, 'Observable')) return [`.environment(${shared.replace('as!', 'as?')})`];
   return inheritsFrom(plan.program, delegate, 'ObservableObject') ? [`.environmentObject(${shared})`] : [];

@@ -38,7 +38,12 @@ export function setsDelegateClass(method: FunctionDeclaration | undefined): bool
 }
 
 /** Gives the app's own delegate more to do. With `earliest`, that comes before all of its own launch code. */
-export function addDuties(plan: Plan, delegate: TypeDeclaration, duties: readonly DelegateDuty[], when?: 'earliest'): void {
+export function addDuties(
+  plan: Plan,
+  delegate: TypeDeclaration,
+  duties: readonly DelegateDuty[],
+  when?: 'earliest',
+): void {
   const { app, program } = plan;
   const members = duties.flatMap((duty) => duty.members);
   const statements = duties.flatMap((duty) => duty.atLaunch);

@@ -29,14 +29,21 @@ import { consultStore } from './mask-answers';
 import { requireMovable } from './move-blockers';
 
 /** Moves an app from the SwiftUI life cycle to delegates that show it in the controller which `provideController` gives. */
-export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideController: () => ControllerCall, defaults?: readonly Orientation[]): void {
+export function moveEntryPoint(
+  plan: Plan,
+  type: TypeDeclaration,
+  provideController: () => ControllerCall,
+  defaults?: readonly Orientation[],
+): void {
   const { program } = plan;
   const home = fileOf(type);
   const scene = requireMovable(plan.app, type);
   const delegate = adaptorDelegate(program, type);
   const delegateName = delegate?.name ?? plan.freeName('AppDelegate', 'RootAppDelegate');
   const rootProperty = freeName('rootView', delegate ? allMembers(program, delegate).map(({ name }) => name) : []);
-  const rootView = [`${identifier(delegateName)}.${rootProperty}`, ...turnAppIntoView(plan, type, scene)].join('\n    ');
+  const rootView = [`${identifier(delegateName)}.${rootProperty}`, ...turnAppIntoView(plan, type, scene)].join(
+    '\n    ',
+  );
   const controller = provideController();
   const { holder } = controller;
   const answers = holder?.isNew && holder.store ? consultStore(plan, delegate, holder.store, defaults) : undefined;
@@ -47,7 +54,14 @@ export function moveEntryPoint(plan: Plan, type: TypeDeclaration, provideControl
     showRootViewIn(plan, idle, rootView);
     if (members.length > 0) addMethods(plan, idle.delegate, members);
   } else {
-    const code = sceneDelegate({ name: sceneName, controller, rootView, injectsScenePhase: true, adoptsSessions: true, members });
+    const code = sceneDelegate({
+      name: sceneName,
+      controller,
+      rootView,
+      injectsScenePhase: true,
+      adoptsSessions: true,
+      members,
+    });
     plan.addSource({
       name: sceneName,
       declarations: [wrappingContent(code, controller)],

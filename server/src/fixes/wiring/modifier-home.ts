@@ -108,7 +108,9 @@ function fileInApp({ app, program }: Plan, { entry, users, callers, isForAllView
   const isSharedWithOtherPlatforms = ({ path }: Source): boolean =>
     app.projects
       .consumersOf(path)
-      .every((it) => consumers(entry.path).includes(it.name) || (it.product === 'app' && !it.platforms.includes('iOS')));
+      .every(
+        (it) => consumers(entry.path).includes(it.name) || (it.product === 'app' && !it.platforms.includes('iOS')),
+      );
   const views = isForAllViews ? ownViews(program).filter(isSharedWithOtherPlatforms) : [];
   const widest = [entry, ...users, ...callers, ...views]
     .filter(({ path }) => program.isOwn(path) && consumers(entry.path).every((name) => consumers(path).includes(name)))

@@ -118,7 +118,8 @@ export function requireMovable(app: App, type: TypeDeclaration): MovableScene {
 /** UIKit creates its delegate before any other code runs, where SwiftUI runs the `App`'s own initializer first. */
 function setUpOnCreation(program: Program, type: TypeDeclaration): Node | undefined {
   const delegate = activeAppDelegate(program);
-  const isBusy = (member: Node): boolean => member.kind === 'function' && member.name === 'init' && member.body.length > 0;
+  const isBusy = (member: Node): boolean =>
+    member.kind === 'function' && member.name === 'init' && member.body.length > 0;
   if (!delegate || !type.members.some(isBusy)) return undefined;
   return delegate.members.find(
     (member) =>

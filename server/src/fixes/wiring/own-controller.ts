@@ -16,7 +16,13 @@ import { controllerMembers } from '../templates/controller';
 import type { DefaultOrientations } from '../templates/requests';
 import { controllersHearing, listeningControllers } from './controller-call';
 import { answerWithWhatIsHeard } from './missing-override';
-import { allowRequestedOrientations, defaultOrientationsFor, delegatesWithMasks, todaysOrientations, wideningFor } from './orientations';
+import {
+  allowRequestedOrientations,
+  defaultOrientationsFor,
+  delegatesWithMasks,
+  todaysOrientations,
+  wideningFor,
+} from './orientations';
 import { ownAnswerOf, placeOverride, type Additions, type OwnAnswer } from './own-answer';
 import { attachListeners } from './own-controller-listeners';
 import { usedProperties, vocabularyFor } from './request';

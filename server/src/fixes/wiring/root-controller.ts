@@ -37,7 +37,9 @@ export function wireRootController(plan: Plan, request: WiringRequest): void {
   const roots = builder ? [] : live.length > 0 ? live : hostedRoots(program);
   const custom = [...new Set(roots.flatMap(({ controller }) => controller ?? []))];
   for (const controller of custom) completeController(plan, controller, request);
-  const plain = builder ? plainRootsOf(program, builder) : roots.flatMap(({ node }) => (node.kind === 'call' ? node : []));
+  const plain = builder
+    ? plainRootsOf(program, builder)
+    : roots.flatMap(({ node }) => (node.kind === 'call' ? node : []));
   const holder = custom[0] ? holderBeside(plan, custom[0], request) : swapPlainRoots(plan, request, plain);
   if (holder?.isNew && holder.store) answerFromStore(plan, startOf(program), holder.store, request.defaultOrientations);
   if (live.length === 0) connectInstaller(plan, roots);

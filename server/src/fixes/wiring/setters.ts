@@ -39,7 +39,13 @@ function setterAt(program: Program, key: ScreenKey, call: Call): Setter | string
   const { valueType } = PROPERTY_FACTS[property];
   if (plainType !== valueType) return `The value of ${type.name} is not ${valueType}, so ${where} is left as it is.`;
   if (program.files.isDependency(fileOf(call).path)) return `${where} belongs to a dependency.`;
-  const { expression: value } = contributionOf(program, { node: call, key, property, value: undefined, replaces: true });
+  const { expression: value } = contributionOf(program, {
+    node: call,
+    key,
+    property,
+    value: undefined,
+    replaces: true,
+  });
   const choices = value ? ancestors(value).filter((it) => it.kind === 'choice') : [];
   const [condition, ...more] = choices.filter((choice) => contains(call, choice)).flatMap((it) => it.conditions);
   const isPortable = (node: Node): boolean =>

@@ -1,7 +1,18 @@
 import { swift } from '../../../../server/src/rules/example';
 import { CONTROLLER } from '../../../support/apps';
 import type { FixCase, RefusalCase } from '../repair';
-import { home, keysWith, uiKitApp, BARE_APP_DELEGATE, BOTH, INDICATOR, IOS, LANDSCAPE, NO_KEYS, PORTRAIT_ONLY } from './parts';
+import {
+  home,
+  keysWith,
+  uiKitApp,
+  BARE_APP_DELEGATE,
+  BOTH,
+  INDICATOR,
+  IOS,
+  LANDSCAPE,
+  NO_KEYS,
+  PORTRAIT_ONLY,
+} from './parts';
 
 const ROOT = 'window.rootViewController = Host(rootView: HomeView())';
 const hosting = (controller: string, uses = BOTH) =>
@@ -185,7 +196,10 @@ export const FIXES: Record<string, FixCase> = {
     files: {
       ...LANDSCAPE,
       ...NO_KEYS,
-      ...uiKitApp(ROOT, generic('override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait }')),
+      ...uiKitApp(
+        ROOT,
+        generic('override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait }'),
+      ),
     },
     run: {},
     has: [/\?\? \.portrait \}/],

@@ -77,7 +77,10 @@ export const FIXES: Record<string, FixCase> = {
   },
   'serves one branch of a sheet inside a sheet, below iOS 16': {
     ...wiredFor15(
-      presenting('Text("Film").sheet(isPresented: $playing) {\n    if playing { Color.black.supportedOrientations(.landscape) }\n}', SHEET),
+      presenting(
+        'Text("Film").sheet(isPresented: $playing) {\n    if playing { Color.black.supportedOrientations(.landscape) }\n}',
+        SHEET,
+      ),
     ),
     has: [BOTH_WAYS, /attemptRotationToDeviceOrientation/],
     reaches: 'Demo/HomeView.swift',

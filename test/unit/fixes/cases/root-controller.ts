@@ -3,7 +3,7 @@ import { CONTROLLER, sceneDelegate } from '../../../support/apps';
 import type { FixCase, RefusalCase } from '../repair';
 import * as parts from './parts';
 
-const { adapted, app, home, uiKitApp, view, BOTH, IOS, LANDSCAPE, LIBRARY, PLAIN_ROOT, PORTRAIT_ONLY } = parts;
+const { adapted, app, uiKitApp, view, BOTH, IOS, LANDSCAPE, LIBRARY, PLAIN_ROOT, PORTRAIT_ONLY } = parts;
 const MOVE = { app: 'swiftui-app-with-keys', run: { strategy: 'root-controller' } } as const;
 const ON_UIKIT = { app: 'wired', run: 'fix' } as const;
 const STATEFUL = app({
@@ -52,7 +52,7 @@ export const FIXES: Record<string, FixCase> = {
     files: { ...BOTH, ...adapted(`${parts.LAUNCH_METHOD}\n${parts.LAUNCH_METHOD.replace('didFinish', 'willFinish')}`) },
     has: [/willFinishLaunchingWithOptions.*\s+_ = Self\.rootView/],
   },
-  "stays within the mask that a scene delegate gives from iOS 27 on": {
+  'stays within the mask that a scene delegate gives from iOS 27 on': {
     ...ON_UIKIT,
     files: {
       ...BOTH,

@@ -254,7 +254,9 @@ export const FIXES: Record<string, FixCase> = {
 export const REFUSALS: Record<string, RefusalCase> = {
   'a modifier of iOS 16 for a branch that older systems take': {
     app: 'swiftui-app-with-keys',
-    files: home('if #available(iOS 16, *) {\n    Color.black\n} else {\n    Color.black.prefersHomeIndicatorAutoHidden(true)\n}'),
+    files: home(
+      'if #available(iOS 16, *) {\n    Color.black\n} else {\n    Color.black.prefersHomeIndicatorAutoHidden(true)\n}',
+    ),
     settings: IOS(15),
     run: /keeping the SwiftUI life cycle/,
     reason: /HomeView\.swift:8 is for systems before iOS 16/,

@@ -65,9 +65,10 @@ export class Plan {
     const iOSOnly = otherPlatformsOf(this.app, beside.path).length > 0;
     const { shared, hidden } = namesDeclaredIn(declarations);
     const needed = this.homesNamedIn(declarations.join()).flatMap(([, home]) => this.importFor(beside.path, home));
-    const code =
-      [...new Set([...imports.map((module) => `import ${module}`), ...needed])].map((line) => `${line}\n`).join('') +
-      this.qualified(swiftFile(declarations, { iOSOnly, elsewhere: iOSOnly ? elsewhere?.() : [] }));
+    const importLines = [...imports.map((module) => `import ${module}`), ...needed];
+    const code = this.qualified(
+      swiftFile(declarations, { iOSOnly, elsewhere: iOSOnly ? elsewhere?.() : [], importLines }),
+    );
     const text = conform(this.renamingClashes(code, hidden), layoutOf(beside.text));
     const isTaken = this.program.moduleOf(beside.path)?.files.some((file) => `/${file}`.endsWith(`/${name}.swift`));
     const fileName = `${isTaken && otherName ? otherName : name}.swift`;

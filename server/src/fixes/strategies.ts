@@ -12,7 +12,7 @@ import { wireAppLifecycle } from './wiring/app-lifecycle';
 import { delegateBuildingWindow } from './wiring/delegate-window';
 import { wireDirectly } from './wiring/direct';
 import { isWiredAfterwards } from './wiring/request';
-import { wireRootController } from './wiring/root-controller';
+import { hasHostedRoot, wireRootController } from './wiring/root-controller';
 import { swiftUIAppOf } from './wiring/swiftui-app';
 
 interface StrategyFacts {
@@ -47,9 +47,14 @@ export function planStrategy(
   app: App,
   strategy: Strategy,
   request: WiringRequest,
-  title = STRATEGY_FACTS[strategy].title,
+  title = titleOf(app.program, strategy),
 ): FixOutcome {
   return planWiring(app, title, request, STRATEGY_FACTS[strategy].wire);
+}
+
+function titleOf(program: Program, strategy: Strategy): string {
+  const keepsRoot = strategy === 'root-controller' && !swiftUIAppOf(program) && !hasHostedRoot(program);
+  return keepsRoot ? 'Wire the app, keeping its UIKit root' : STRATEGY_FACTS[strategy].title;
 }
 
 /** What `app-lifecycle` does, on either life cycle. */

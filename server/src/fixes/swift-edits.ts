@@ -187,10 +187,17 @@ export function removeKeyword(declaration: Declaration, ...keywords: readonly st
 export function addImport(file: SwiftFile, module: string, code = `import ${module}`): FileEdit[] {
   if (file.imports.some((each) => each.module === module)) return [];
   const layout = layoutOf(file.text);
+  const line = conform(code, layout);
+  const isUnconditional = (each: Span): boolean => !file.conditionalRegions.some((region) => contains(region, each));
+  const earlier = file.imports.filter((each) => isUnconditional(each) && each.module.localeCompare(module, 'en') < 0);
+  // After the imports that sort before it, so that a sorted list stays sorted.
+  const previous = earlier.at(-1);
+  const rest = previous && /^[ \t]*(\/\/.*)?(?=[\r\n])/.exec(file.text.slice(previous.end));
+  if (previous && rest) return [{ file, ...insertion(previous.end + rest[0].length, layout.lineBreak + line) }];
   // The first import may be one that only some builds compile.
   const first = file.imports[0] ?? file.body[0];
   const start = file.conditionalRegions.find((region) => first && contains(region, first))?.group ?? first?.start ?? 0;
-  return [{ file, ...insertion(lineStart(file.text, start), conform(code, layout) + layout.lineBreak) }];
+  return [{ file, ...insertion(lineStart(file.text, start), line + layout.lineBreak) }];
 }
 
 /** The lines of `span` as code that `replace` takes: LF, four spaces, starting at the margin. */

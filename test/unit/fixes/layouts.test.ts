@@ -59,7 +59,7 @@ function assertSpliced(file: string, plain: { before: string; after: string }, a
     // A declaration's head may be written again above a new body.
     const opening = origin?.endsWith('{') && /^.*\s*.*/.exec(plain.before.slice(plain.before.indexOf(origin)))[0];
     const isKept = origin && count(origin, plain.after) >= count(origin, plain.before);
-    if (isKept && (!opening || plain.after.includes(opening)))
+    if (isKept && (!opening || plain.after.includes(`${opening}\n`)))
       assert.ok(lines.includes(text), `${JSON.stringify(text)} is gone from ${shown}`);
   }
 }

@@ -3,6 +3,8 @@ export interface FileOptions {
   readonly iOSOnly?: boolean;
   /** With `iOSOnly`, what those platforms get instead. */
   readonly elsewhere?: readonly string[];
+  /** For the app's modules. One may stand inside `#if`. */
+  readonly importLines?: readonly string[];
 }
 
 /** Types that the templates use and that apps often declare for themselves, by the module that they come from. */
@@ -26,9 +28,12 @@ const SHADOWABLE_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** A whole source file, with the imports that its declarations need. */
-export function swiftFile(declarations: readonly string[], { iOSOnly, elsewhere = [] }: FileOptions = {}): string {
+export function swiftFile(declarations: readonly string[], options: FileOptions = {}): string {
+  const { iOSOnly, elsewhere = [], importLines = [] } = options;
   const body = declarations.join('\n\n');
-  const imports = usesCombine(body) ? 'import Combine\nimport SwiftUI' : 'import SwiftUI';
+  const imports = [...new Set([...importLines, ...(usesCombine(body) ? ['import Combine'] : []), 'import SwiftUI'])]
+    .sort((a, b) => a.localeCompare(b, 'en'))
+    .join('\n');
   return `${imports}\n\n${iOSOnly ? onlyOnIOS(body, elsewhere.join('\n\n')) : body}\n`;
 }
 
@@ -43,7 +48,7 @@ export function onlyOnIOS(code: string, elsewhere = ''): string {
 
 /** Names the module of each framework type in generated `code` that a type of the app's own would hide. */
 export function qualifyShadowedTypes(code: string, isDeclaredByApp: (name: string) => boolean): string {
-  return code.replace(/\/\/.*|(?<![\w.])[A-Z]\w*/g, (name) => {
+  return code.replace(/\/\/.*|^import .*|(?<![\w.])[A-Z]\w*/gm, (name) => {
     const module = Object.keys(SHADOWABLE_TYPES).find((candidate) => SHADOWABLE_TYPES[candidate]?.includes(name));
     return module !== undefined && isDeclaredByApp(name) ? `${module}.${name}` : name;
   });

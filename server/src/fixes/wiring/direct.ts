@@ -8,7 +8,6 @@ import { fileOf } from '../../swift/walk';
 import { listed } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
-import { isAvailable } from '../platforms';
 import type { WiringRequest } from '../scaffold-options';
 import type { Spelling } from '../templates/spelling';
 import { isSystemProperty, SYSTEM_MODIFIERS } from '../templates/system-modifiers';
@@ -21,6 +20,8 @@ import { startOf } from './start';
 import { askSystem, defineSystemModifiers } from './system-requests';
 import { spellingsFor, undefinedCalls, usualSpelling } from './undefined-calls';
 import { provideHolder } from './window-requests';
+
+const FIRST_WITH_SWIFTUI = 13;
 
 /** SwiftUI has no modifier for the status bar's style. */
 export const DIRECT_PROPERTIES: readonly ScreenProperty[] = SCREEN_PROPERTIES.filter(
@@ -74,7 +75,8 @@ export function wireDirectly(plan: Plan, request: WiringRequest): void {
   for (const setter of setters) if (isSystemProperty(setter.key.property)) askSystem(plan, setter.key.property, setter);
 
   const written = [...definitions, ...setters.map(({ key }) => key)].map(({ property }) => property);
-  const late = system.filter((each) => written.includes(each) && !isAvailable(plan.app, SYSTEM_MODIFIERS[each].from));
+  const oldest = program.target.deploymentTarget ?? FIRST_WITH_SWIFTUI;
+  const late = system.filter((each) => written.includes(each) && oldest < SYSTEM_MODIFIERS[each].from);
   if (late.length > 0)
     plan.notes.push(`Requests about ${listed(late.map((each) => PROPERTY_FACTS[each].noun))} act from iOS 16 on.`);
 }

@@ -173,6 +173,16 @@ export const FIXES: Record<string, FixCase> = {
     has: [/public struct SupportedOrientationsKey/],
     reaches: REEL,
   },
+  'adds an import where it keeps a sorted list sorted': {
+    app: 'swiftui-app',
+    files: { ...showing(['Timelines'], 'Reel()'), ...adapted(parts.LAUNCH_METHOD) },
+    ...withModules({ Timelines: reels(WIDE) }),
+    run: 'fix',
+    has: [
+      /import Combine\nimport Timelines\nimport UIKit\n/,
+      /import SwiftUI\nimport Timelines\n\n+final class Orient/,
+    ],
+  },
   'says which modules a scaffold leaves out': {
     app: 'swiftui-app',
     files: showing(['Reels', 'Style'], 'VStack { Reel(); Badge() }'),

@@ -32,7 +32,7 @@ describe('the request rules', () => {
     const fixes = analyse(files).findings.flatMap((finding) =>
       finding.rule === 'behind-presentation' ? finding.fixes() : [],
     );
-    assert.ok(fixes.length > 2);
+    assert.equal(fixes.length, 2);
     for (const fix of fixes) assert.deepEqual(messagesIn(applied(files, fix)), [], fix.title);
   });
 

@@ -102,6 +102,20 @@ export function isManifest(files: ProjectFiles, file: string): boolean {
 
 /** What the target's first configuration compiles for a platform: one real build, where configurations differ. */
 export function sourcesOf(target: TargetDefinition, platform: string): string[] {
+  const isLeftOut = exclusionOf(target, platform);
+  const compiled = target.members
+    .filter(({ file, platforms }) => (platforms?.includes(platform) ?? true) && !isLeftOut(file))
+    .map(({ file }) => file);
+  return [...new Set(compiled)].sort();
+}
+
+/** Without the files that an iOS build would not compile if they were there. */
+export function gapsOf(target: TargetDefinition): Gap[] {
+  const isLeftOut = exclusionOf(target, 'iOS');
+  return target.gaps.filter(({ file }) => !isLeftOut(file));
+}
+
+function exclusionOf(target: TargetDefinition, platform: string): (file: string) => boolean {
   const [settings] = buildsOf(target, platform);
   const matcherFor = (name: string): ((file: string) => boolean) => {
     const patterns = (settings?.knownWords(name) ?? []).map((word) => word.replace(/^(?:\.{1,2}\/)+/, ''));
@@ -114,8 +128,5 @@ export function sourcesOf(target: TargetDefinition, platform: string): string[] 
   };
   const isExcluded = matcherFor('EXCLUDED_SOURCE_FILE_NAMES');
   const isIncluded = matcherFor('INCLUDED_SOURCE_FILE_NAMES');
-  const compiled = target.members
-    .filter(({ file, platforms }) => (platforms?.includes(platform) ?? true) && (!isExcluded(file) || isIncluded(file)))
-    .map(({ file }) => file);
-  return [...new Set(compiled)].sort();
+  return (file) => isExcluded(file) && !isIncluded(file);
 }

@@ -1,7 +1,7 @@
 import { WHOLE_WORKSPACE } from '../text/file-tree';
 import type { Gap, TargetDefinition } from './definition';
 import type { Linked } from './linking';
-import { isManifest } from './members';
+import { gapsOf, isManifest } from './members';
 import { joinPath } from './paths';
 import { absenceOf, type ProjectFiles } from './project-files';
 import type { Projects } from './target';
@@ -31,8 +31,10 @@ export function reportGaps(files: ProjectFiles, app: TargetDefinition, linked: L
       files.skip({ file: origin.file, reason: `it holds settings of ${app.name}, but ${absenceOf(origin.file)}` });
   }
   const waitedFor = [
-    ...report(app.name, app.gaps),
-    ...linked.libraries.flatMap(({ name, gaps, members }) => report(name, gaps).filter(() => members.length > 0)),
+    ...report(app.name, gapsOf(app)),
+    ...linked.libraries.flatMap((library) =>
+      report(library.name, gapsOf(library)).filter(() => library.members.length > 0),
+    ),
     ...linked.packageModules.flatMap(({ module, gaps }) =>
       report(module.name, gaps).filter(() => module.files.length > 0),
     ),

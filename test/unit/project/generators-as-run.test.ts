@@ -71,6 +71,21 @@ describe('an XcodeGen spec, as XcodeGen runs it', () => {
     assert.deepEqual(skipped, [{ file: 'project.yml', reason: 'its include shared.yml does not exist' }]);
   });
 
+  it('may include a file that is empty', () => {
+    const { apps, skipped } = read({ ...spec('', 'include: [local.yml]'), 'local.yml': '# Yours\n' });
+    assert.deepEqual([apps[0].kind, skipped], ['xcodegen', []]);
+  });
+
+  it("fills in a template's attributes in keys too, and takes `on` for true", () => {
+    const template = `targetTemplates: {Turning: {settings: {GENERATE_INFOPLIST_FILE: on, "\${key}": ${LEFT}}}}`;
+    const target = `templates: [Turning]\n    templateAttributes: {key: ${ORIENTATIONS_SETTING}}`;
+    assert.deepEqual(allowed(spec(target, template)), ['landscapeLeft']);
+  });
+
+  it('builds for iOS where it builds for Catalyst', () => {
+    assert.deepEqual(appIn(spec('supportedDestinations: [macCatalyst, tvOS]')).otherPlatforms, ['tvOS']);
+  });
+
   it('may be JSON, and stays strict JSON when it is edited', () => {
     const info = { path: 'Demo/Info.plist', properties: { UISupportedInterfaceOrientations: [LEFT] } };
     const targets = { Demo: { type: 'application', platform: 'iOS', sources: ['Demo'], info } };
@@ -134,6 +149,17 @@ describe('a Tuist manifest, as Tuist runs it', () => {
     assert.deepEqual(familiesWith(`base: ["TARGETED_DEVICE_FAMILY": "1"], ${configurations}`), ['iphone']);
   });
 
+  it('claims no plist where settings that cannot be followed may name another', () => {
+    const infoWith = (name) => appIn(app(`settings: .settings(base: signed(["${name}": "Demo/Own.plist"]))`)).info;
+    assert.equal(infoWith('INFOPLIST_FILE'), undefined);
+    assert.equal(infoWith('OTHER_FILE').orientations.iphone.value.length, 3);
+  });
+
+  it('misses only the globs that may match Swift', () => {
+    const globs = '"Demo/**", "A/Bridge.m", "B/*.h", "C/**/*.{h,mm}", "D/*.{m,swift}"';
+    assert.deepEqual(appIn(project(target('Demo', `sources: [${globs}]`))).gaps, ['D does not exist']);
+  });
+
   it('follows the exceptions of folders, and adds to them', () => {
     const own =
       '.exception(excluded: ["Old/Draft.swift"], platformFilters: ["Mac.swift": [.macos], "App.swift": [.ios]])';
@@ -183,17 +209,36 @@ describe('a local package, as SwiftPM reads it', () => {
     packageManifest(
       `name: "Kit", products: [.library(name: "Kit", targets: ["Kit"])], targets: [.target(name: "Kit", path: "${path}")]`,
     ).replace('6.0', tools);
-  const sourcesWith = (manifests) =>
-    modulesOf(
-      appIn({
-        'project.yml':
-          'name: Demo\npackages: {Kit: {path: Kit}}\ntargets:\n  Demo: {type: application, platform: iOS, sources: [Demo], dependencies: [package: Kit]}',
-        'Demo/App.swift': '',
-        'Kit/New/A.swift': '',
-        'Kit/Old/B.swift': '',
-        ...manifests,
-      }),
-    ).Kit;
+  const linking = (manifests) => ({
+    'project.yml':
+      'name: Demo\npackages: {Kit: {path: Kit}}\ntargets:\n  Demo: {type: application, platform: iOS, sources: [Demo], dependencies: [package: Kit]}',
+    'Demo/App.swift': '',
+    'Kit/New/A.swift': '',
+    'Kit/Old/B.swift': '',
+    ...manifests,
+  });
+  const sourcesWith = (manifests) => modulesOf(appIn(linking(manifests))).Kit;
+  const withTargets = (targets) =>
+    linking({ 'Kit/Package.swift': kit('').replace(/targets: \[\.target.*/, `targets: ${targets}`) });
+
+  it('links no dependency that is for other platforms', () => {
+    const namesFor = (platforms) => {
+      const dependency = `.target(name: "Old", condition: .when(platforms: [${platforms}]))`;
+      const targets = `[.target(name: "Kit", dependencies: [${dependency}], path: "New"), .target(name: "Old", path: "Old")]`;
+      return Object.keys(modulesOf(appIn(withTargets(targets))));
+    };
+    assert.deepEqual(namesFor('.macOS'), ['Demo', 'Kit']);
+    assert.deepEqual(namesFor('.macOS, .iOS'), ['Demo', 'Kit', 'Old']);
+  });
+
+  it('keeps the targets that can be followed, and is listed where none is found', () => {
+    const { Kit } = modulesOf(appIn(withTargets('[.target(name: "Kit", path: "New")] + more()')));
+    assert.deepEqual(Kit, ['Kit/New/A.swift']);
+    assert.deepEqual(
+      read(withTargets('more()')).skipped.map(({ file }) => file),
+      ['Kit/Package.swift'],
+    );
+  });
 
   it('has the manifest for the newest toolchain', () => {
     const newer = { 'Kit/Package.swift': kit('Old', '5.9'), 'Kit/Package@swift-6.0.swift': kit('New') };

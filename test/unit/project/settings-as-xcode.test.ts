@@ -43,6 +43,11 @@ describe('an xcconfig include', () => {
     assert.deepEqual(allowed(configured(`#include "Turns.xcconfig"\n${PORTRAIT_TOO}`, rivals)), BOTH);
   });
 
+  it('is found beside any file that led to it', () => {
+    const nested = { 'Config/Deep/More.xcconfig': '#include "Turns.xcconfig"', 'Config/Turns.xcconfig': left };
+    assert.deepEqual(allowed(configured(`#include "Deep/More.xcconfig"\n${PORTRAIT_TOO}`, nested)), BOTH);
+  });
+
   it('is listed where it is absent, and leaves unknown only what builds on it', () => {
     const inheriting = configured(`#include "Turns.xcconfig"\n${PORTRAIT_TOO}`);
     assert.equal(allowed(inheriting), undefined);
@@ -167,4 +172,28 @@ describe("a plist that only Apple's reader takes", () => {
       );
     });
   }
+});
+
+describe('a build setting', () => {
+  it('in braces is empty where nothing sets it', () => {
+    assert.deepEqual(allowed(configured(`${ORIENTATIONS_SETTING} = ${LEFT} \${MORE}`)), ['landscapeLeft']);
+  });
+
+  it('gives the interface style', () => {
+    const { info } = appIn(demo({}, { settings: { INFOPLIST_KEY_UIUserInterfaceStyle: 'Dark' } }));
+    assert.equal(info.interfaceStyle.value, 'Dark');
+  });
+
+  it('that adds keys of its own leaves the plist unknown, and says so', () => {
+    const settings = { INFOPLIST_FILE_CONTENTS: `{UISupportedInterfaceOrientations = (${LEFT});}` };
+    const files = demo({ 'Info.plist': orientations(PORTRAIT) }, { settings });
+    assert.equal(appIn(files).info, undefined);
+    assert.match(reasons(files).join(), /it adds keys with INFOPLIST_FILE_CONTENTS/);
+  });
+
+  it('that excludes a source makes its absence no gap', () => {
+    const files = demo({ 'Mac.swift': '' }, { settings: { EXCLUDED_SOURCE_FILE_NAMES: 'Mac.swift' } });
+    delete files['Demo/Mac.swift'];
+    assert.deepEqual([appIn(files).gaps, reasons(files)], [[], []]);
+  });
 });

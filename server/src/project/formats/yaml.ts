@@ -2,10 +2,16 @@ import type { ParsedNode, YAMLMap } from 'yaml';
 import type { Span } from '../../text/location';
 import { parseLikeLibyaml } from './lax-yaml';
 import { yamlLibrary } from './libraries';
-import { checkNesting, FormatError, itemsAt, TOO_DEEP, type Entry, type Value } from './value';
+import { checkNesting, FormatError, itemsAt, textAt, TOO_DEEP, type Entry, type Value } from './value';
 
 /** Counted as if each alias were written out, which is what any later walk of the tree costs. */
 const VALUE_LIMIT = 200_000;
+/** What YAML 1.1 makes of these where they have no quotes. */
+const BARE_WORDS: ReadonlyMap<string, string> = new Map([
+  ...['~', 'null'].map((word) => [word, ''] as const),
+  ...['on', 'On', 'ON'].map((word) => [word, 'true'] as const),
+  ...['off', 'Off', 'OFF'].map((word) => [word, 'false'] as const),
+]);
 
 export function parseYaml(file: string, text: string): Value {
   const { isAlias, isMap, isSeq } = yamlLibrary();
@@ -60,8 +66,7 @@ export function parseYaml(file: string, text: string): Value {
       return { ...endingAt(written.at(-1)), kind: 'dictionary', entries };
     }
     const scalar = 'value' in node && typeof node.value === 'string' ? node.value : '';
-    const isNull = /^(?:~|null)$/.test(text.slice(start, end));
-    return { ...endingAt(undefined), kind: 'scalar', text: isNull ? '' : scalar };
+    return { ...endingAt(undefined), kind: 'scalar', text: BARE_WORDS.get(text.slice(start, end)) ?? scalar };
   }
 
   function entryOf(keyNode: ParsedNode, valueNode: ParsedNode | null, depth: number): Entry {
@@ -69,7 +74,7 @@ export function parseYaml(file: string, text: string): Value {
     const { value, slot } = valueNode ? convert(valueNode, depth + 1) : emptyAt(key.slot.end);
     const { start } = key.slot;
     const end = start + text.slice(start, slot.end).trimEnd().length;
-    return { key: key.value.kind === 'scalar' ? key.value.text : '', value, start, end };
+    return { key: 'value' in keyNode ? String(keyNode.value) : (textAt(key.value) ?? ''), value, start, end };
   }
 
   function emptyAt(offset: number): { value: Value; slot: Span } {

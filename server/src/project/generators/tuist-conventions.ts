@@ -6,7 +6,7 @@ import { ancestry, folderOf, joinPath, nameOf, pathBelow } from '../paths';
 import type { ProjectFiles } from '../project-files';
 import { impliedAssignments } from '../settings/assignment';
 import { isTest } from '../unclaimed-sources';
-import { helperFilesOf } from './tuist-values';
+import { manifestTextOf } from './tuist-values';
 
 const ENTRY_POINT = /^[ \t]*@(?:main|UIApplicationMain)\b[^{]{0,300}/m;
 const PROJECT_NAME = /\bProject\b[\s=.\w]{0,80}\(\s*name:\s*"([^"\\]+)"/;
@@ -97,9 +97,7 @@ export function conventionalTargets(
 
 /** Where code computes a target's platforms: those that its own sources ask about, and that the manifests name if they name any. */
 export function likelySdks(files: ProjectFiles, manifest: string, members: readonly Member[]): string[] {
-  const manifests = [manifest, ...helperFilesOf(files, manifest)]
-    .map((file) => textOf(files.tree, file) ?? '')
-    .join('\n');
+  const manifests = manifestTextOf(files, manifest);
   const named = [...PLATFORM_WORDS].filter(([, word]) => word.test(manifests)).map(([platform]) => platform);
   const texts = members
     .map(({ file }) => ({ file, text: textOf(files.tree, file) ?? '' }))

@@ -12,7 +12,7 @@ import {
 } from '../settings/assignment';
 import type { BuildConfiguration } from '../settings/build-settings';
 import { readXcconfig } from '../settings/xcconfig';
-import { unwrapped, type PathResolver } from './tuist-values';
+import { manifestTextOf, unwrapped, type PathResolver } from './tuist-values';
 
 const DESTINATIONS: Readonly<Record<string, string>> = {
   iPhone: 'iOS',
@@ -22,6 +22,7 @@ const DESTINATIONS: Readonly<Record<string, string>> = {
   appleWatch: 'watchOS',
   appleVision: 'visionOS',
 };
+const INFO_SETTING = /"(?:INFOPLIST_FILE|INFOPLIST_KEY_UI(?:Supported|RequiresFull|StatusBar|ApplicationScene)\w+)["[]/;
 
 /** What Tuist derives from a target's arguments. The target's own settings override it, and its xcconfig does not. */
 export function presetsOf(target: Value, likelySdks: () => string[]): Record<string, string | undefined> {
@@ -79,13 +80,19 @@ export function configurationsOf(
     const isPlain =
       (!settings || textAt(settings) === '' || /^[sS]ettings$/.test(constructionName(settings))) &&
       dictionaries.every(({ kind }) => kind === 'dictionary');
-    // Computed settings matter only to an Info.plist that Xcode generates, and Tuist never asks it to unless they say so.
-    const mayGenerate = !isPlain && textAt(valueAt(target, 'infoPlist')) === '';
+    // Computed settings matter to the Info.plist only where Tuist names none, or a manifest spells out such a setting.
+    const mayShapeInfo =
+      !isPlain &&
+      (textAt(valueAt(target, 'infoPlist')) === '' ||
+        (owner === target && INFO_SETTING.test(manifestTextOf(files, project.file))));
     return [
       ...(xcconfig ? readXcconfig(files, xcconfig, folderOf(project.file), owner) : []),
-      ...(mayGenerate ? unseenAssignments(project.file, `${project.file} computes its build settings`, owner) : []),
       ...(isPlain ? [] : absentAssignments(undefined, owner)),
-      ...inKeyOrder([...ownPresets, ...dictionaries.flatMap((dictionary) => assignmentsIn(dictionaryAt(dictionary)))]),
+      ...(mayShapeInfo ? unseenAssignments(project.file, `${project.file} computes its build settings`, owner) : []),
+      ...inKeyOrder([
+        ...ownPresets.filter((preset) => !mayShapeInfo || preset.name !== 'INFOPLIST_FILE'),
+        ...dictionaries.flatMap((dictionary) => assignmentsIn(dictionaryAt(dictionary))),
+      ]),
     ];
   }
 

@@ -5,6 +5,10 @@ import { ancestry, fold, globMatcher, isGlob, isOutside, joinPath, pathBelow } f
 import type { ProjectFiles } from '../project-files';
 import type { PathResolver } from './tuist-values';
 
+/** A file or a glob whose extension, or each of whose extensions, is one that Tuist compiles and is not Swift's. */
+const OTHER_LANGUAGE =
+  /\.\{?(?:(?:[chms]|cc|[ch]pp|mm|d|S|metal|intentdefinition|xcmappingmodel|mlmodel|mlpackage|docc|playground|rcproject)\b[,}]?)+$/;
+
 export function sourceGlobsOf(target: Value): Value[] {
   const sources = valueAt(target, 'sources');
   const list = /^(?:sourceFilesList|SourceFilesList|paths|init)$/.test(constructionName(sources))
@@ -39,6 +43,7 @@ function membersFrom(files: ProjectFiles, glob: Value, resolve: PathResolver): M
   const excluding = itemsAt(glob, 'excluding').map(resolve);
   if (pattern === undefined || !excluding.every((path) => path !== undefined)) return undefined;
   const platforms = platformsIn(valueAt(glob, 'compilationCondition', '0'));
+  if (OTHER_LANGUAGE.test(pattern)) return { members: [], gaps: [] };
   if (!isGlob(pattern) && pattern.endsWith('.swift')) return listedMember(files, pattern, platforms);
   if (isOutside(pattern)) return listedMember(files, pattern, platforms);
 

@@ -1,4 +1,5 @@
 import type { SwiftFile } from '../../swift/syntax';
+import { textOf } from '../../text/file-tree';
 import { constructionName, textAt, valueAt, type Entry, type Value } from '../formats/value';
 import type { HelperLookup } from '../manifest/declarations';
 import { parseSwiftSource } from '../manifest/swift-manifest';
@@ -22,8 +23,13 @@ export function pathResolverFor(files: ProjectFiles, manifest: string): PathReso
   };
 }
 
+/** Of the manifest and all its helpers. */
+export function manifestTextOf(files: ProjectFiles, manifest: string): string {
+  return [manifest, ...helperFilesOf(files, manifest)].map((file) => textOf(files.tree, file) ?? '').join('\n');
+}
+
 /** The project's own helpers, and those of its local plugins. */
-export function helperFilesOf(files: ProjectFiles, manifest: string): string[] {
+function helperFilesOf(files: ProjectFiles, manifest: string): string[] {
   return files
     .swiftWithin(rootOf(files, manifest))
     .filter((file) => file.includes('ProjectDescriptionHelpers/') && !files.tree.isDependency(file));

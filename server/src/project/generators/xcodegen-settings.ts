@@ -109,7 +109,7 @@ function merged(assignments: readonly Assignment[]): Assignment[] {
 }
 
 function presetsOf({ root }: Spec, { platform, resolved }: SpecTarget): Assignment[] {
-  const destinations = textsAt(resolved, 'supportedDestinations');
+  const destinations = textsAt(resolved, 'supportedDestinations').map((name) => name.replace('macCatalyst', 'iOS'));
   const platforms = filteredPlatforms(destinations.length > 0 ? destinations : [platform ?? 'iOS']) ?? [];
   const presets = {
     SUPPORTED_PLATFORMS: platforms.flatMap((name) => PLATFORM_SDKS.get(name) ?? []).join(' '),

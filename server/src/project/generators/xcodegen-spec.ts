@@ -34,7 +34,9 @@ export function readSpec(files: ProjectFiles, specFile: string): Spec | undefine
   function load(file: string, baseFolder: string): Dictionary[] | undefined {
     if (baseFolders.has(file)) return [];
     baseFolders.set(file, baseFolder);
-    const own = files.dictionary(file, /\.json$/i.test(file) ? parseJson : parseYaml);
+    const parser = /\.json$/i.test(file) ? parseJson : parseYaml;
+    if (file !== specFile && textAt(files.parse(file, parser)) === '') return [];
+    const own = files.dictionary(file, parser);
     if (!own) return undefined;
     const layers: Dictionary[] = [];
     for (const include of itemsAt(own, 'include')) {
@@ -119,18 +121,17 @@ function mergeValues(base: Value | undefined, top: Value): Value {
 
 function substitute(dictionary: Dictionary, variables: ReadonlyMap<string, string>): Dictionary {
   if (variables.size === 0) return dictionary;
+  const inText = (text: string): string =>
+    text.replace(/\$\{([^${}]+)\}/g, (whole, name: string) => variables.get(name) ?? whole);
   const inValue = (value: Value): Value => {
     if (value.kind === 'dictionary') return substitute(value, variables);
     if (value.kind === 'list') return { ...value, items: value.items.map(inValue) };
     if (value.kind !== 'scalar' || !value.text.includes('${')) return value;
-    return {
-      ...value,
-      text: value.text.replace(/\$\{([^${}]+)\}/g, (whole, name: string) => variables.get(name) ?? whole),
-    };
+    return { ...value, text: inText(value.text) };
   };
-  const entries = [...dictionary.entries].map(([key, entry]): [string, Entry] => [
-    key,
-    { ...entry, value: inValue(entry.value) },
-  ]);
+  const entries = [...dictionary.entries.values()].map((entry): [string, Entry] => {
+    const key = inText(entry.key);
+    return [key, { ...entry, key, value: inValue(entry.value) }];
+  });
   return { ...dictionary, entries: new Map(entries) };
 }

@@ -20,6 +20,7 @@ const GENERATED_KEYS = new Set([
   'UISupportedInterfaceOrientations',
   'UISupportedInterfaceOrientations~ipad',
   'UISupportedInterfaceOrientations~iphone',
+  'UIUserInterfaceStyle',
 ]);
 
 /** The two things that Xcode merges into one build's Info.plist. */
@@ -49,6 +50,8 @@ export function infoInputs(
   const generatesFile = settings.isOn('GENERATE_INFOPLIST_FILE') ?? false;
   const build = { settings, isGenerated: generatesFile && expandsSettings, expandsSettings };
 
+  const [added] = settings.assignmentsTo('INFOPLIST_FILE_CONTENTS').filter(({ value }) => value !== '');
+  if (added) return { file: added.location.file, reason: `${added.location.file} adds keys with ${added.name}` };
   const setting = settings.get('INFOPLIST_FILE');
   if (setting && setting.value === undefined) return unknownSetting(setting);
   const path = setting?.value ? joinPath(target.folder, setting.value.replace(/^"(.*)"$/, '$1')) : undefined;
@@ -91,6 +94,7 @@ export function settingNameFor(key: string): string {
 }
 
 export function unknownSetting({ assignment: { name, origin, location } }: Setting): UnknownInfo {
-  const reason = origin.kind === 'unseen' ? origin.reason : `${name} in ${location.file} cannot be worked out`;
+  const reason =
+    origin.kind === 'unseen' ? origin.reason : `${location.file} sets ${name} to a value that only a build knows`;
   return { file: origin.kind === 'unseen' ? origin.file : location.file, reason };
 }

@@ -6,6 +6,8 @@ import type { SourceModule } from '../target';
 import { manifestInForce } from './manifest-versions';
 import { readPackage, type PackageTarget, type SwiftPackage } from './package-manifest';
 
+const NO_TARGETS = 'it builds its targets with code that cannot be followed, and has no Sources folder';
+
 export interface ProductRequest {
   readonly name: string;
   /** The packages that the requester refers to. */
@@ -46,6 +48,8 @@ export class LocalPackages {
     };
     const request = (product: ProductRequest): void => {
       for (const owner of this.providersOf(product)) {
+        if (owner.manifest && owner.targets.size === 0 && !owner.products)
+          this.files.skip({ file: owner.manifest.file, reason: NO_TARGETS });
         reach(
           owner,
           owner.products?.get(product.name) ??

@@ -40,12 +40,17 @@ export function readPackage(files: ProjectFiles, plain: string): SwiftPackage {
   const packageFolders = [...localPaths].map(([, path = '']) => joinPath(folder, path));
 
   const declared = itemsAt(manifest, 'targets').filter((item) => !OTHER_TARGETS.has(constructionName(item)));
+  const entryOf = (target: Value, isOnlyTarget: boolean): [string, PackageTarget] => [
+    textAt(target, 'name') ?? '',
+    readTarget(files, folder, target, isOnlyTarget),
+  ];
   if (manifest?.kind !== 'construction' || !declared.every(isPlainTarget)) {
-    return { manifest, products: undefined, targets: targetsByFolder(files, folder), packageFolders };
+    const known = declared.filter(isPlainTarget).map((target) => entryOf(target, false));
+    const claimed = new Set(known.flatMap(([, { module }]) => module.files));
+    const targets = new Map([...targetsByFolder(files, folder, claimed), ...known]);
+    return { manifest, products: undefined, targets, packageFolders };
   }
-  const targets = new Map(
-    declared.map((target) => [textAt(target, 'name') ?? '', readTarget(files, folder, target, declared.length === 1)]),
-  );
+  const targets = new Map(declared.map((target) => entryOf(target, declared.length === 1)));
   const products = itemsAt(manifest, 'products');
   const arePlain = products.every(
     (product) => textAt(product, 'name') && valueAt(product, 'targets') && isLiteral(product, 'targets'),
@@ -86,7 +91,9 @@ function readTarget(files: ProjectFiles, packageFolder: string, target: Value, i
   const isListed = listed.length === 0 || listed.includes('') ? () => true : coveredBy(listed);
   const { sources, gaps } = sourcesWithin(files, folder);
   const isCompiled = (file: string): boolean => !isExcluded(file) && isListed(file);
-  const dependencies = itemsAt(target, 'dependencies').map((item) => textAt(item) ?? textAt(item, 'name'));
+  const dependencies = itemsAt(target, 'dependencies')
+    .filter(isForIos)
+    .map((item) => textAt(item) ?? textAt(item, 'name'));
   return {
     module: {
       name: identifierFor(name),
@@ -100,14 +107,23 @@ function readTarget(files: ProjectFiles, packageFolder: string, target: Value, i
   };
 }
 
+function isForIos(dependency: Value): boolean {
+  const platforms = itemsAt(dependency, 'condition', 'platforms').map(constructionName);
+  return platforms.length === 0 || platforms.some((name) => name === 'iOS' || name === '');
+}
+
 /** The convention, for a manifest that cannot be followed: each folder in Sources is a module. */
-function targetsByFolder(files: ProjectFiles, packageFolder: string): Map<string, PackageTarget> {
+function targetsByFolder(
+  files: ProjectFiles,
+  packageFolder: string,
+  claimed: ReadonlySet<string>,
+): Map<string, PackageTarget> {
   const sourcesByName = new Map<string, string[]>();
   for (const parent of SOURCE_FOLDERS) {
     const folder = joinPath(packageFolder, parent);
     for (const file of listedWithin(files, folder)) {
       const below = pathBelow(folder, file);
-      if (isTestOrExample(below)) continue;
+      if (isTestOrExample(below) || claimed.has(file)) continue;
       const name = below.includes('/') ? below.slice(0, below.indexOf('/')) : nameOf(packageFolder) || parent;
       if (!sourcesByName.get(name)?.push(file)) sourcesByName.set(name, [file]);
     }

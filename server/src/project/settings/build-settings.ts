@@ -133,9 +133,9 @@ export class BuildSettings {
         enclosing.push(result);
         result = piece = '';
       } else if ((token === ')' || token === '}') && enclosing.length > 0) {
-        // XcodeGen fills in `${NAME}` from the environment, so only the usual form counts as empty when it is not set.
-        piece =
-          this.resolve(result, owner, depth + 1, token === ')' || result.includes(':default=')) ?? this.whenUnknown;
+        // XcodeGen fills in a spec's `${NAME}` from the environment, so there it is not empty for being set nowhere.
+        const mayBeUnset = token === ')' || result.includes(':default=') || isReadByXcode(owner);
+        piece = this.resolve(result, owner, depth + 1, mayBeUnset) ?? this.whenUnknown;
         result = enclosing.pop() ?? '';
       } else if (/^\$\w/.test(token)) {
         piece = this.resolve(token.slice(1), owner, depth + 1, false) ?? this.whenUnknown;
@@ -168,6 +168,10 @@ export class BuildSettings {
 /** The name of the module that a product or target of this name builds. */
 export function identifierFor(name: string): string {
   return name.replace(/[^\p{L}\p{M}\p{N}_]|^\d/gu, '_');
+}
+
+function isReadByXcode(assignment: Assignment | undefined): boolean {
+  return assignment !== undefined && !/\.(?:ya?ml|json)$/i.test(assignment.location.file);
 }
 
 function applyOperator(value: string | undefined, operator: string): string | undefined {

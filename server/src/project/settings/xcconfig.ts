@@ -19,12 +19,11 @@ export function readXcconfig(files: ProjectFiles, path: string, projectFolder: s
   const open = new Set<string>();
   let includesLeft = INCLUDE_LIMIT;
 
-  /** Xcode looks beside the including file, then in the project's folder, and the extension may be left out. */
-  function include({ path, optional }: Include, includer: string): Assignment[] {
+  /** Xcode looks beside each including file, nearest first, then in the project's folder. The extension may be left out. */
+  function include({ path, optional }: Include): Assignment[] {
     const names = nameOf(path).includes('.') ? [path] : [`${path}.xcconfig`, path];
-    const candidates = [folderOf(includer), projectFolder].flatMap((folder) =>
-      names.map((name) => joinPath(folder, name)),
-    );
+    const folders = [...[...open].reverse().map(folderOf), projectFolder];
+    const candidates = folders.flatMap((folder) => names.map((name) => joinPath(folder, name)));
     const found = candidates.find((candidate) => files.find(candidate) !== undefined);
     return found === undefined && optional ? [] : read(found ?? candidates[0] ?? path);
   }
@@ -40,7 +39,7 @@ export function readXcconfig(files: ProjectFiles, path: string, projectFolder: s
     const lines = isAllowed ? files.parse(file, parseXcconfig) : undefined;
     if (!lines) return unseenAssignments(file, files.describeProblem(file), cause);
     open.add(file);
-    const assignments = lines.flatMap((line) => ('path' in line ? include(line, file) : [line]));
+    const assignments = lines.flatMap((line) => ('path' in line ? include(line) : [line]));
     open.delete(file);
     return assignments;
   }

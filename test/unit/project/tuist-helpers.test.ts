@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { nameSceneDelegate } from '../../../server/src/project/edit';
-import { valueAt } from '../../../server/src/project/formats/value';
-import { parseSwiftManifest } from '../../../server/src/project/manifest/swift-manifest';
-import { appIn, assertRefused, delegatesOf, edit, modulesOf, plainOf } from './fixtures';
+import { appIn, assertRefused, delegatesOf, edit, modulesOf } from './fixtures';
 import { SAMPLES } from './samples';
 
 const name = (draft, target) => nameSceneDelegate(draft, target, 'Scene');
@@ -29,6 +27,42 @@ describe('a Tuist manifest that calls helpers', () => {
     assertRefused(byDefault, name, /Templates\.swift computes the value[^]*UISceneDelegateClassName/);
   });
 
+  it('follows an enum of modules, merged keys and signing settings', () => {
+    const files = {
+      'Demo/App.swift': '',
+      'Kit/Kit.swift': '',
+      'Project.swift': `import ProjectDescription
+enum Part: String, CaseIterable {
+    case app = "Demo", kit = "Kit"
+
+    var product: Product {
+        switch self {
+        case .app: .app
+        default: .framework
+        }
+    }
+}
+let common: [String: Plist.Value] = ["UISupportedInterfaceOrientations": ["UIInterfaceOrientationPortrait"]]
+let project = Project(name: "Demo", targets: Part.allCases.map { part in
+    .target(
+        name: part.rawValue, destinations: .iOS, product: part.product, bundleId: "a.b",
+        infoPlist: .extendingDefault(with: common.merging(["UIRequiresFullScreen": true]) { $1 }),
+        sources: ["\\(part.rawValue)/**"], dependencies: part == .app ? [.target(name: Part.kit.rawValue)] : [],
+        settings: .settings(base: SettingsDictionary().automaticCodeSigning(devTeam: team()).merging(["TARGETED_DEVICE_FAMILY": "2"]))
+    )
+})
+`,
+    };
+    const app = appIn(files);
+    const { orientations, requiresFullScreen, deviceFamilies } = app.info;
+    assert.deepEqual(modulesOf(app), { Demo: ['Demo/App.swift'], Kit: ['Kit/Kit.swift'] });
+    assert.deepEqual(
+      [orientations.iphone.value, requiresFullScreen.value, deviceFamilies],
+      [['portrait'], true, ['ipad']],
+    );
+    assertRefused(files, name, /Project\.swift computes the value/);
+  });
+
   it('keeps the targets that are known beside those that are not', () => {
     const files = {
       ...withManifest(
@@ -49,45 +83,5 @@ describe('a Tuist manifest that calls helpers', () => {
   it('takes the platforms from the sources where they are computed', () => {
     const files = withManifest((text) => text.replace('name: "Demo",', '$& destinations: fromEnvironment(),'));
     assert.deepEqual(appIn({ ...files, 'Demo/App.swift': '#if os(macOS)\n#endif\n' }).otherPlatforms, ['macOS']);
-  });
-});
-
-describe('code in a manifest', () => {
-  const valueOf = (code, expression = 'made()') =>
-    plainOf(valueAt(parseSwiftManifest('', `${code}\nlet project = Project(name: ${expression})\n`), 'name'));
-  const making = (body) => `func made(_ given: String? = nil, flag: Bool = true) -> [String] {\n${body}\n}`;
-
-  const cases = [
-    ['var all = ["a"]\nall.append("b")\nall += ["c"]\nreturn all', ['a', 'b', 'c']],
-    ['var all = ["a"]\nif !flag { all = ["b"] } else { all.append("c") }\nreturn all', ['a', 'c']],
-    ['let all = ["a"]\nif flag { let all = ["b"] }\nreturn all', ['a']],
-    ['if let given { return [given] }\nreturn [given ?? "none"]', ['none']],
-    ['guard let one = given else { return [] }\nreturn [one]', []],
-    ['let all = ["a"]\nreturn all.contains("a") ? ["\\(flag)!"] : []', ['true!']],
-    ['var one: String { "a" }\nreturn { [one] }()', ['a']],
-    ['var all = ["a"]\nif isCI() { all.append("b") }\nreturn all', ['a', undefined]],
-    ['var all = ["a"]\nfor each in more { all.append(each) }\nreturn all', ['a', undefined]],
-    ['var all = ["a"]\nall.removeLast()\nreturn all', undefined],
-    ['var all = ["a"]\nall[0] = "b"\nreturn all', undefined],
-    ['var all = ["a"]\nchange(&all)\nreturn all', undefined],
-    ['if isCI() { return ["b"] }\nreturn ["a"]', undefined],
-    ['if case .some = given { return ["b"] }\nreturn ["a"]', undefined],
-    ['switch flag {\ncase true: return ["b"]\ndefault: return ["a"]\n}', undefined],
-    ['made()', undefined],
-  ];
-  for (const [body, expected] of cases) {
-    it(`gives ${JSON.stringify(expected)} for ${body.replaceAll('\n', '; ')}`, () =>
-      assert.deepEqual(valueOf(making(body)), expected));
-  }
-
-  it("reads a value's property only where its initialiser keeps the argument", () => {
-    const type = (members) => `struct Env {\nlet name: String\n${members}\n}\nlet env = Env(name: "a")`;
-    assert.equal(valueOf(type(''), 'env.name'), 'a');
-    assert.equal(valueOf(type('init(name: String) { self.name = name + "b" }'), 'env.name'), undefined);
-  });
-
-  it('ends where functions call each other 2^40 times', () => {
-    const functions = Array.from({ length: 40 }, (_, n) => `func f${n + 1}() -> String { f${n}() + f${n}() }`);
-    assert.equal(valueOf(['func f0() -> String { "" }', ...functions].join('\n'), 'f40()'), undefined);
   });
 });

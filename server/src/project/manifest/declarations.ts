@@ -1,6 +1,6 @@
-import type { Call, Declaration, FunctionDeclaration, Node, SwiftFile, TypeName } from '../../swift/syntax';
-import { fileOf, ownMembers } from '../../swift/walk';
+import type { Call, Declaration, Node, Parameter, SwiftFile, TypeDeclaration, TypeName } from '../../swift/syntax';
 import { contains } from '../../text/location';
+import type { Types } from './locals';
 
 /** The files beside the manifest that may declare a name. */
 export type HelperLookup = (name: string) => readonly SwiftFile[];
@@ -49,13 +49,25 @@ export class Declarations {
     );
   }
 
-  /** Whether `Type(label: value).label` is that value. */
-  keepsArgument(type: string, label: string): boolean {
-    const initialisers = this.named(type)
-      .flatMap((declaration) => (declaration.kind === 'type' ? ownMembers(declaration) : []))
-      .filter(({ name }) => name === 'init');
-    const assignment = new RegExp(`\\bself\\.${label} = ${label}\\s*[\\r\\n;}]`);
-    return initialisers.every((member) => assignment.test(fileOf(member).text.slice(member.start, member.end)));
+  /** The members of a value of one of the types, those of the first type that has any. */
+  members(name: string, types: readonly string[]): Declaration[] {
+    const all = this.named(name).filter(({ modifiers }) => !modifiers.includes('static'));
+    const within = (type: string): Declaration[] =>
+      all.filter(({ parent }) => parent?.kind === 'type' && parent.name === type);
+    return types.map(within).find((found) => found.length > 0) ?? [];
+  }
+
+  /** The structs, enums and classes of those names. */
+  types(names: Types): TypeDeclaration[] {
+    return [...new Set(names)]
+      .flatMap((name) => this.named(name))
+      .filter((each): each is TypeDeclaration => each.kind === 'type' && each.keyword !== 'extension');
+  }
+
+  /** Its own name, then those of its protocols. */
+  namesOf(type: TypeDeclaration): string[] {
+    const parts = this.named(type.name).filter((part) => part.kind === 'type');
+    return [type.name, ...parts.flatMap(({ inherits }) => inherits.map(({ name }) => name))];
   }
 
   private named(name: string): Declaration[] {
@@ -65,19 +77,22 @@ export class Declarations {
   }
 }
 
-export function typesOfArgument(label: string | undefined): readonly string[] | undefined {
+export function typesOfArgument(label: string | undefined): Types {
   return ARGUMENT_TYPES.get(label ?? '');
 }
 
 /** The type itself first. An array's are its element's, so that one answer serves a list and its items. */
-export function typesIn(type: TypeName | undefined): readonly string[] | undefined {
+export function typesIn(type: TypeName | undefined): Types {
   const names = type?.text.match(/\w+/g)?.filter((name) => !/^(?:Project|Package)Description$/.test(name));
   const known = [...ARGUMENT_TYPES.values()].find(([first]) => first === names?.[0]) ?? [];
   return names && [...names, ...known, ...(type?.text.includes(':') ? ['Dictionary', 'SettingsDictionary'] : [])];
 }
 
 /** For each parameter its argument, or undefined for its default. Undefined where the function does not take the call. */
-export function argumentsFor({ parameters }: FunctionDeclaration, call: Call): (Node | undefined)[] | undefined {
+export function argumentsFor(
+  parameters: readonly Pick<Parameter, 'label' | 'hasDefault'>[],
+  call: Call,
+): (Node | undefined)[] | undefined {
   let next = 0;
   const given = parameters.map(({ label }) =>
     call.arguments[next] && call.arguments[next]?.label === label ? call.arguments[next++]?.value : undefined,

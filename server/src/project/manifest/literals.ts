@@ -1,6 +1,6 @@
 import type { Literal, Node, Opaque } from '../../swift/syntax';
 import { descendants, sourceOf } from '../../swift/walk';
-import { writtenParts, type Value, type Written } from '../formats/value';
+import { textAt, writtenParts, type Value, type Written } from '../formats/value';
 
 /** Of a list or string that code builds, which can double with each line. */
 const LENGTH_LIMIT = 10_000;
@@ -38,6 +38,12 @@ export function join(left: Value, right: Value, { file, start, end }: Written): 
   const items = [left, right].flatMap((side) => (side.kind === 'list' ? side.items : [side]));
   const parts = [left, right].flatMap((side) => (side.kind === 'list' ? writtenParts(side) : []));
   return items.length + parts.length > LENGTH_LIMIT ? undefined : { ...place, kind: 'list', items, parts };
+}
+
+export function joinTexts(items: readonly Value[], separator: string | undefined): string | undefined {
+  const texts = items.map((item) => textAt(item));
+  const text = separator === undefined || texts.includes(undefined) ? undefined : texts.join(separator);
+  return text !== undefined && text.length > LENGTH_LIMIT ? undefined : text;
 }
 
 function unescape(content: string): string {

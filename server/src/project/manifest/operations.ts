@@ -1,21 +1,26 @@
-import type { Call, Member, Node, Operation } from '../../swift/syntax';
-import { nameOf, receiverOf } from '../../swift/walk';
-import { textAt, type Value } from '../formats/value';
+import type { Node, Operation } from '../../swift/syntax';
+import type { Value } from '../formats/value';
 import { join } from './literals';
-import { unknownAt, type Expressions, type Local, type Locals } from './statements';
+import { identityOf, impliedAt, isNil, scalarAt, truthIn, typesOfLocal, unknownAt } from './locals';
+import type { Expressions, Locals, Types } from './locals';
 
-export function operate(node: Operation, locals: Locals, types: Local['types'], code: Expressions): Value | undefined {
-  const operand = (index: number, expected?: Local['types']): Value => {
-    const written = node.operands[index];
-    return written ? code.evaluate(written, locals, expected) : unknownAt(node);
+/** Loosest first. */
+const PRECEDENCE = [['?:'], ['||'], ['&&'], ['==', '!='], ['??'], ['+']];
+
+export function operate(written: Operation, locals: Locals, types: Types, code: Expressions): Value | undefined {
+  const node = regrouped(written);
+  if (node?.kind !== 'operation') return undefined;
+  const operand = (index: number, expected?: Types): Value => {
+    const each = node.operands[index];
+    return each ? code.evaluate(each, locals, expected) : unknownAt(node);
   };
-  const holds = (index: number): boolean | undefined => TRUTHS.get(textAt(operand(index)) ?? '');
+  const holds = (index: number): boolean | undefined => truthIn(operand(index));
   switch (node.operator) {
     case '+':
-      return join(operand(0, types), operand(1, types), unknownAt(node));
+      return join(operand(0, types), operand(1, types), impliedAt(node));
     case '??': {
       const left = operand(0, types);
-      return code.isNil(left) ? operand(1, types) : left;
+      return isNil(left) ? operand(1, types) : left;
     }
     case '?:': {
       const condition = holds(0);
@@ -23,53 +28,59 @@ export function operate(node: Operation, locals: Locals, types: Local['types'], 
     }
     case '!': {
       const condition = holds(0);
-      return condition === undefined ? undefined : truthAt(node, !condition);
+      return condition === undefined ? undefined : scalarAt(node, !condition);
+    }
+    case '&&':
+    case '||': {
+      const [decisive, sides] = [node.operator === '||', [holds(0), holds(1)]];
+      if (sides.includes(decisive)) return scalarAt(node, decisive);
+      return sides.includes(undefined) ? undefined : scalarAt(node, !decisive);
     }
     case '==':
     case '!=': {
-      const left = identityOf(operand(0), code);
-      const right = identityOf(operand(1, typesOfLocal(node.operands[0], locals)), code);
-      return left && right ? truthAt(node, (left === right) === (node.operator === '==')) : undefined;
+      const left = identityOf(operand(0));
+      const right = identityOf(operand(1, typesOfLocal(node.operands[0], locals)));
+      return left && right ? scalarAt(node, (left === right) === (node.operator === '==')) : undefined;
     }
     default:
       return undefined;
   }
 }
 
-/** Of a string or a list. */
-export function propertyOf(owner: Value, member: Member): Value | undefined {
-  if (owner.kind === 'scalar' && member.name === 'targetName') return owner;
-  if (member.name !== 'isEmpty') return undefined;
-  if (owner.kind === 'scalar') return truthAt(member, owner.text === '');
-  const isCounted = owner.kind === 'list' && owner.items.every(({ kind }) => kind !== 'unknown');
-  return isCounted ? truthAt(member, owner.items.length === 0) : undefined;
+interface Sequence {
+  readonly terms: Node[];
+  /** Each stands after the term of the same index. */
+  readonly operations: Operation[];
 }
 
-/** `list.contains(item)`, by which helpers choose the targets to make. */
-export function searchList(call: Call, locals: Locals, code: Expressions): Value | undefined {
-  const [receiver, [argument]] = [receiverOf(call), call.arguments];
-  if (nameOf(call.callee) !== 'contains' || !receiver || !argument) return undefined;
-  const list = code.evaluate(receiver, locals, undefined);
-  const wanted = identityOf(code.evaluate(argument.value, locals, typesOfLocal(receiver, locals)), code);
-  const items = list.kind === 'list' ? list.items.map((item) => identityOf(item, code)) : [undefined];
-  return wanted && !items.includes(undefined) ? truthAt(call, items.includes(wanted)) : undefined;
+/** The grammar does not group operators as Swift does. Undefined where one is not in the table. */
+function regrouped(node: Operation): Node | undefined {
+  const sequence = flatten(node, { terms: [], operations: [] });
+  const levels = sequence.operations.map(({ operator }) => PRECEDENCE.findIndex((level) => level.includes(operator)));
+  if (levels.includes(-1)) return undefined;
+  function group(first: number, last: number): Node | undefined {
+    const between = levels.slice(first, last);
+    const split = first + between.indexOf(Math.min(...between));
+    const operation = sequence.operations[split];
+    if (first === last || !operation) return sequence.terms[first];
+    const [left, right] = [group(first, split), group(split + 1, last)];
+    const middle = operation.operands.slice(1, -1);
+    return left && right && { ...operation, start: left.start, end: right.end, operands: [left, ...middle, right] };
+  }
+  return group(0, levels.length);
 }
 
-const TRUTHS: ReadonlyMap<string, boolean> = new Map([
-  ['true', true],
-  ['false', false],
-]);
-
-function truthAt(node: Node, holds: boolean): Value {
-  return { ...unknownAt(node), kind: 'scalar', text: String(holds) };
-}
-
-function typesOfLocal(node: Node | undefined, locals: Locals): Local['types'] {
-  return node?.kind === 'name' ? locals.get(node.name)?.types : undefined;
-}
-
-/** For the values that can be compared: literals, and cases with nothing attached. */
-function identityOf(value: Value, code: Expressions): string | undefined {
-  if (value.kind === 'scalar') return code.isNil(value) ? 'nil' : `"${value.text}`;
-  return value.kind === 'construction' && value.entries.size === 0 ? `.${value.name}` : undefined;
+function flatten(node: Node, sequence: Sequence): Sequence {
+  const [first, last] = node.kind === 'operation' ? [node.operands[0], node.operands.at(-1)] : [];
+  const start = sequence.terms.length;
+  if (node.kind !== 'operation' || !first || !last) {
+    sequence.terms.push(node);
+  } else if (first === last) {
+    const operands = flatten(first, sequence).terms.slice(start, start + 1);
+    sequence.terms[start] = { ...node, operands };
+  } else {
+    flatten(first, sequence).operations.push(node);
+    flatten(last, sequence);
+  }
+  return sequence;
 }

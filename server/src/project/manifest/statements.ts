@@ -1,110 +1,116 @@
 import type { Choice, Node } from '../../swift/syntax';
-import { descendants, enclosing, fileOf, nameOf } from '../../swift/walk';
-import { textAt, type Value } from '../formats/value';
-import { join } from './literals';
-
-export interface Local {
-  readonly value: Value;
-  readonly types: readonly string[] | undefined;
-  readonly isConstant: boolean;
-}
-
-export type Locals = Map<string, Local>;
-
-/** What running statements needs to know of expressions. */
-export interface Expressions {
-  evaluate(node: Node, locals: Locals, types: Local['types']): Value;
-  declare(node: Node & { kind: 'variable' }, locals: Locals): Local;
-  isNil(value: Value): boolean;
-}
-
-export function unknownAt(node: Node): Value {
-  return { kind: 'unknown', syntax: 'implied', file: fileOf(node).path, start: node.start, end: node.end };
-}
+import { descendants, enclosing, nameOf, receiverOf, sourceOf } from '../../swift/walk';
+import type { Value } from '../formats/value';
+import { changeIn, makeChange } from './changes';
+import { branchTaken } from './choices';
+import { fixed, truthIn, unknownAt, type Expressions, type Locals, type Types } from './locals';
 
 /**
- * The value that the statements return, if they do. Declarations, assignments, appends and `if` are followed.
+ * The value that the statements return, if they do. Declarations, changes, choices and loops over a list are followed.
  * Any other statement makes unknown whatever it could have changed.
  */
-export function run(
-  body: readonly Node[],
-  locals: Locals,
-  types: Local['types'],
-  code: Expressions,
-): Value | undefined {
+export function run(body: readonly Node[], locals: Locals, types: Types, code: Expressions): Value | undefined {
   for (const node of body) {
     if (node.kind === 'return') return node.value ? code.evaluate(node.value, locals, types) : unknownAt(node);
-    if (node.kind === 'variable') {
-      locals.set(node.name, code.declare(node, locals));
-      continue;
+    const change = changeIn(node, locals);
+    if (change) makeChange(change, true, locals, code);
+    else if (node.kind === 'variable') locals.set(node.name, code.declare(node, locals));
+    else {
+      const result = node.kind === 'choice' ? choose(node, locals, types, code) : repeat(node, locals, types, code);
+      if (result) return result;
     }
-    const change = changeIn(node);
-    const local = change && locals.get(change.name);
-    if (change && local) {
-      const given = code.evaluate(change.value, locals, local.types);
-      const value = change.adds ? join(local.value, given, given) : given;
-      locals.set(change.name, { ...local, value: value ?? unknownAt(node) });
-      continue;
-    }
-    const result = node.kind === 'choice' ? choose(node, locals, types, code) : passOver(node, locals);
+  }
+  return undefined;
+}
+
+function choose(choice: Choice, locals: Locals, types: Types, code: Expressions): Value | undefined {
+  const taken = branchTaken(choice, locals, code);
+  const body = taken?.body.filter((node, index, all) => index < all.length - 1 || !isJump(node));
+  if (!taken || !body || (choice.keyword === 'switch' && descendants(...body).some(isJump)))
+    return passOver(choice, locals, code);
+  if (choice.keyword !== 'guard' || body.length > 0) return runNested(body, taken.bound, locals, types, code);
+  for (const [name, local] of taken.bound) locals.set(name, local);
+  return undefined;
+}
+
+function runNested(
+  body: readonly Node[],
+  bound: Locals,
+  locals: Locals,
+  types: Types,
+  code: Expressions,
+): Value | undefined {
+  const inner = new Map([...locals, ...bound]);
+  const result = run(body, inner, types, code);
+  const bindings = body.flatMap((node) =>
+    node.kind === 'choice' && node.keyword === 'guard' ? node.conditions : node,
+  );
+  const shadowed = new Set([
+    ...bound.keys(),
+    ...bindings.flatMap((node) => (node.kind === 'variable' ? node.name : [])),
+  ]);
+  for (const [name, local] of inner) if (locals.has(name) && !shadowed.has(name)) locals.set(name, local);
+  return result;
+}
+
+interface Loop {
+  readonly name: string;
+  readonly list: Node;
+  readonly condition?: Node;
+  readonly body: readonly Node[];
+}
+
+function repeat(statement: Node, locals: Locals, types: Types, code: Expressions): Value | undefined {
+  const loop = loopIn(statement);
+  const list =
+    loop && !descendants(...loop.body).some(isJump) ? code.evaluate(loop.list, locals, undefined) : undefined;
+  if (!loop || list?.kind !== 'list') return passOver(statement, locals, code);
+  for (const item of list.items) {
+    const bound: Locals = new Map([[loop.name, fixed(item)]]);
+    const isTaken =
+      !loop.condition || truthIn(code.evaluate(loop.condition, new Map([...locals, ...bound]), undefined));
+    if (isTaken === false) continue;
+    const isKnown = isTaken && item.kind !== 'unknown';
+    const result = isKnown ? runNested(loop.body, bound, locals, types, code) : passOver(statement, locals, code);
     if (result) return result;
   }
   return undefined;
 }
 
-function choose(choice: Choice, locals: Locals, types: Local['types'], code: Expressions): Value | undefined {
-  const inner = new Map(locals);
-  const holds = choice.keyword === 'switch' || choice.availability ? undefined : decide(choice.conditions, inner, code);
-  if (holds === undefined) return passOver(choice, locals);
-  if (choice.keyword === 'guard' && holds) {
-    for (const [name, local] of inner) locals.set(name, local);
-    return undefined;
+function loopIn(node: Node): Loop | undefined {
+  if (node.kind === 'call') {
+    const [list, closure] = [receiverOf(node), node.arguments[0]?.value];
+    if (nameOf(node.callee) !== 'forEach' || !list || closure?.kind !== 'closure') return undefined;
+    const isPlain = closure.parameters.length < 2 && !descendants(closure).some(({ kind }) => kind === 'return');
+    return isPlain ? { name: closure.parameters[0] ?? '$0', list, body: closure.body } : undefined;
   }
-  const body = choice.branches[holds || choice.keyword === 'guard' ? 0 : 1]?.body ?? [];
-  const result = run(body, inner, types, code);
-  const shadowed = new Set(
-    [...choice.conditions, ...body].flatMap((node) => (node.kind === 'variable' ? node.name : [])),
-  );
-  for (const [name, local] of inner) if (locals.has(name) && !shadowed.has(name)) locals.set(name, local);
-  return result;
+  if (node.kind !== 'opaque' || node.type !== 'for_statement') return undefined;
+  const [name, [, list, ...rest]] = [/^for\s+(\w+)\s+in\b/.exec(sourceOf(node))?.[1], node.children];
+  const [first] = rest;
+  if (name === undefined || name === '_' || !list) return undefined;
+  const condition = first?.kind === 'opaque' && first.type === 'where_clause' ? first.children[0] : undefined;
+  return { name, list, condition, body: rest.slice(condition ? 1 : 0) };
 }
 
-function decide(conditions: readonly Node[], locals: Locals, code: Expressions): boolean | undefined {
-  for (const condition of conditions) {
-    // `if let name` reads as the name alone, and `if case` as the pieces of its pattern.
-    if (/\bcase\b/.test(fileOf(condition).text.slice(condition.parent?.start, condition.end))) return undefined;
-    const bound = condition.kind === 'variable' ? code.declare(condition, locals) : undefined;
-    const value = bound?.value ?? code.evaluate(condition, locals, undefined);
-    const isBinding =
-      bound || /\b(?:let|var)\s+$/.test(fileOf(condition).text.slice(condition.parent?.start, condition.start));
-    if (value.kind === 'unknown') return undefined;
-    if (isBinding ? code.isNil(value) : textAt(value) === 'false') return false;
-    if (!isBinding && textAt(value) !== 'true') return undefined;
-    if (bound && condition.kind === 'variable') locals.set(condition.name, bound);
-  }
-  return conditions.length > 0 || undefined;
+function isJump(node: Node): boolean {
+  return node.kind === 'opaque' && node.type === 'control_transfer_statement';
 }
 
-function passOver(statement: Node, locals: Locals): Value | undefined {
+function passOver(statement: Node, locals: Locals, code: Expressions): Value | undefined {
   const nodes = descendants(statement);
-  const additions = new Set(nodes.map(changeIn).flatMap((change) => (change?.adds ? change.target : [])));
-  const unknown = unknownAt(statement);
+  const changes = nodes.flatMap((node) => changeIn(node, locals) ?? []);
+  for (const change of changes) makeChange(change, false, locals, code);
+  const changed = new Set(changes.map(({ root }) => root));
   for (const node of nodes) {
-    const local = node.kind === 'name' ? locals.get(node.name) : undefined;
-    if (node.kind !== 'name' || !local || local.isConstant) continue;
-    const longer = additions.has(node) && local.value.kind === 'list' ? join(local.value, unknown, unknown) : undefined;
-    locals.set(node.name, { ...local, value: longer ?? unknown });
+    if (node.kind !== 'name' || changed.has(node)) continue;
+    // In an initialiser, any call may be of a method that changes the value.
+    const name = node.parent?.kind === 'call' && !locals.has(node.name) ? 'self' : node.name;
+    const local = locals.get(name);
+    if (local && !local.isConstant) locals.set(name, { ...local, value: unknownAt(statement) });
   }
   const returns = (node: Node): boolean =>
-    node.kind === 'return' && enclosing(node, 'closure') === enclosing(statement, 'closure');
-  return nodes.some(returns) ? unknown : undefined;
-}
-
-function changeIn(node: Node): { name: string; target: Node; value: Node; adds: boolean } | undefined {
-  if (node.kind === 'assignment' && node.target.kind === 'name' && /^\+?=$/.test(node.operator)) {
-    return { name: node.target.name, target: node.target, value: node.value, adds: node.operator === '+=' };
-  }
-  if (node.kind !== 'call' || node.callee.kind !== 'member' || nameOf(node.callee) !== 'append') return undefined;
-  const [target, value] = [node.callee.base, node.arguments[0]?.value];
-  return target?.kind === 'name' && value ? { name: target.name, target, value, adds: true } : undefined;
+    node.kind === 'return' &&
+    enclosing(node, 'closure') === enclosing(statement, 'closure') &&
+    enclosing(node, 'function') === enclosing(statement, 'function');
+  return nodes.some(returns) ? unknownAt(statement) : undefined;
 }

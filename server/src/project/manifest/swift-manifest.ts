@@ -1,10 +1,13 @@
 import { parseSwift } from '../../swift/parser';
 import type { Node, SwiftFile, VariableDeclaration } from '../../swift/syntax';
+import { fileOf } from '../../swift/walk';
 import { contains } from '../../text/location';
 import { FormatError, type Value } from '../formats/value';
 import { typesIn, typesOfArgument, type HelperLookup } from './declarations';
 import { Evaluator } from './evaluator';
 import { join } from './literals';
+import type { Locals } from './locals';
+import { run } from './statements';
 
 export function parseSwiftSource(file: string, text: string): SwiftFile {
   const parsed = parseSwift(file, text);
@@ -20,15 +23,26 @@ export function parseSwiftManifest(file: string, text: string): Value {
 /** The top-level `Package(…)` or `Project(…)`, as far as it can be worked out without running it. */
 export function evaluateManifest(swift: SwiftFile, helpers: HelperLookup): Value {
   const evaluator = new Evaluator(swift, helpers);
+  // Top-level variables change from line to line, unlike constants, which are worked out when they are needed.
+  const locals: Locals = new Map();
+  const seesEachLine = swift.damage.length === 0 && !/^[ \t]*#if\b/m.test(swift.text);
   for (const node of swift.body) {
-    const expression = node.kind === 'variable' ? node.value : node;
-    if (expression?.kind !== 'call' || swift.damage.some((span) => contains(node, span))) continue;
-    const value = evaluator.evaluate(expression, new Map(), node.kind === 'variable' ? typesIn(node.type) : undefined);
-    if (value.kind !== 'construction' || (value.name !== 'Package' && value.name !== 'Project')) continue;
-    const manifest = { ...value, file: swift.path, start: expression.start, end: expression.end };
-    return node.kind === 'variable' ? withAdditions(swift, node, manifest, evaluator) : manifest;
+    const manifest = swift.damage.some((span) => contains(node, span))
+      ? undefined
+      : manifestIn(node, locals, evaluator);
+    if (manifest) return node.kind === 'variable' ? withAdditions(swift, node, manifest, evaluator) : manifest;
+    const isVariable = node.kind === 'variable' && !node.constant && !node.getter;
+    if (seesEachLine && (isVariable || locals.size > 0)) run([node], locals, undefined, evaluator);
   }
   return { kind: 'unknown', syntax: 'swift', file: swift.path, start: 0, end: 0 };
+}
+
+function manifestIn(node: Node, locals: Locals, evaluator: Evaluator): Value | undefined {
+  const expression = node.kind === 'variable' ? node.value : node;
+  if (expression?.kind !== 'call') return undefined;
+  const value = evaluator.evaluate(expression, locals, node.kind === 'variable' ? typesIn(node.type) : undefined);
+  if (value.kind !== 'construction' || (value.name !== 'Package' && value.name !== 'Project')) return undefined;
+  return { ...value, file: fileOf(node).path, start: expression.start, end: expression.end };
 }
 
 /** `Package` is a class, so a manifest can add targets and products to it after the fact. */

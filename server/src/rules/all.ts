@@ -10,10 +10,15 @@ import { conflictingOrientations } from './requests/conflicting-orientations/rul
 import { coverEscapesRoot } from './requests/cover-escapes-root/rule';
 import { hidingDefeatsDeferral } from './requests/hiding-defeats-deferral/rule';
 import { ipadIgnoresLock } from './requests/ipad-ignores-lock';
+import { lockNotRead } from './requests/lock-not-read/rule';
+import { lockNotReleased } from './requests/lock-not-released/rule';
+import { lockReleasedLate } from './requests/lock-released-late/rule';
 import { missingUpdateCall } from './requests/missing-update-call/rule';
 import { orientationNotAllowed } from './requests/orientation-not-allowed/rule';
 import { overriddenByAncestor } from './requests/overridden-by-ancestor/rule';
 import { overrideInRepresentable } from './requests/override-in-representable/rule';
+import { overrideNotAsked } from './requests/override-not-asked/rule';
+import { rotationNotHeld } from './requests/rotation-not-held/rule';
 import { retiredScreenApi } from './requests/retired-screen-api/rule';
 import { statusBarNotControllerBased } from './requests/status-bar-not-controller-based/rule';
 import { unheardPreference } from './requests/unheard-preference/rule';
@@ -63,7 +68,12 @@ export const REQUEST_RULES: readonly Rule[] = [
   orientationNotAllowed,
   unsoundPreferenceKey,
   unheardPreference,
+  lockNotRead,
   missingUpdateCall,
+  lockNotReleased,
+  lockReleasedLate,
+  rotationNotHeld,
+  overrideNotAsked,
   overrideInRepresentable,
   coverEscapesRoot,
   statusBarNotControllerBased,

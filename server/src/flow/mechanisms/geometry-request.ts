@@ -1,3 +1,4 @@
+import { mayGetTo } from '../../program/evaluation';
 import { throughConstants } from '../../program/expressions';
 import { mayHaveSiblings } from '../../program/origins';
 import { remembered, rememberedOnce, type Program } from '../../program/program';
@@ -13,7 +14,7 @@ import {
   enclosingMember,
   nameOf,
 } from '../../swift/walk';
-import { masksOn, type Mask } from '../device-values';
+import { knownOn, masksOn, type Mask } from '../device-values';
 import { labelOf } from '../label';
 import { appMaskOf, fixedLimit, lockableFamilies, startingLimit, type Limit } from '../launch/app-mask';
 import { limitLinks, refusalsOf, type Refusal } from '../outcome/limits';
@@ -52,7 +53,12 @@ function orientationsOf(program: Program, call: Call): Node | undefined {
 }
 
 export function masksAskedBy(program: Program, acts: readonly Act[], family: DeviceFamily): Mask[] | undefined {
-  const each = acts.map(({ value, given }) => masksOn(program, family, value ? [value] : [], given));
+  const known = knownOn(program, family);
+  const each = acts
+    .filter(({ occasions, given }) =>
+      occasions.some(({ path }) => path.every((node) => mayGetTo(program, node, { given, known }))),
+    )
+    .map(({ value, given }) => masksOn(program, family, value ? [value] : [], given));
   return each.every((masks) => masks !== undefined) ? each.flat() : undefined;
 }
 

@@ -15,6 +15,7 @@ import { askingsOf, bestAsking, type Asking } from '../screens/uikit/asking';
 import { controllerFrom, familyOf, type Controller } from '../screens/uikit/controllers';
 import { overrideOf, passesOn, valuesOfOverride } from '../screens/uikit/overrides';
 import { mainFamily } from './delegate-lock/locks';
+import { widestLimit } from './geometry-request';
 import type { Mechanism } from './mechanism';
 import { screenKeys } from './preference/keys';
 import { answersFedBy, sitesOf } from './preference/listeners';
@@ -64,7 +65,11 @@ export const askingsOfOverride = remembered((program, override: Override): reado
 
 export function refusalsOfOverride(program: Program, override: Override): Refusal[] {
   if (override.property !== 'orientations') return [];
-  return refusalsOf(program, (family) => valuesOfOverride(program, override, family)?.map(orientationsIn));
+  return refusalsOf(
+    program,
+    (family) => valuesOfOverride(program, override, family)?.map(orientationsIn),
+    (family) => widestLimit(program, family),
+  );
 }
 
 function linksOf(program: Program, override: Override): Link[] {

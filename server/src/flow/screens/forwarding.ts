@@ -1,6 +1,6 @@
 import { remembered, rememberedOnce } from '../../program/program';
-import type { Node } from '../../swift/syntax';
-import { descendants, nameOf, statementsOf } from '../../swift/walk';
+import type { Node, Reference } from '../../swift/syntax';
+import { callOf, descendants, nameOf, statementsOf } from '../../swift/walk';
 import { uiKitAnswers } from '../answers';
 import { PROPERTY_FACTS, type ScreenProperty } from '../screen-property';
 
@@ -48,4 +48,20 @@ export const swizzlingIn = rememberedOnce((program): Node | undefined => {
     if (site) return site;
   }
   return undefined;
+});
+
+/** A package with such a name may swizzle out of sight. */
+const SCREEN_PACKAGE = /swizzl|orientation|statusbar|homeindicator|preference/i;
+
+/** Whether a controller that UIKit does not ask may be heard all the same. */
+export const mayBeHeardAnyway = remembered((program, property: ScreenProperty): boolean => {
+  const { override } = PROPERTY_FACTS[property];
+  const isOthers = (reference: Reference): boolean =>
+    reference.kind === 'member' && !callOf(reference) && !['super', 'self'].includes(nameOf(reference.base) ?? '');
+  return (
+    forwardingOf(program, property) !== undefined ||
+    program.unseenModules().some((name) => SCREEN_PACKAGE.test(name)) ||
+    program.blindSpot(override) !== undefined ||
+    program.references(override).some(isOthers)
+  );
 });

@@ -4,7 +4,7 @@ import { entryLinks, installerLinks } from '../../launch/links';
 import { doubtClause } from '../../outcome/doubt-clause';
 import { broken, holds, inDoubt, verdictAlong, type Link } from '../../outcome/links';
 import { PROPERTY_FACTS, type ScreenProperty } from '../../screen-property';
-import { forwardingOf } from '../forwarding';
+import { mayBeHeardAnyway } from '../forwarding';
 import { NAVIGATION, navigationControllers, TAB_BAR, type Controller } from './controllers';
 import { childOverrideOf, namesNoChild, overrideOf, passesOn } from './overrides';
 import { placementsOf, type Containment, type Placement } from './placements';
@@ -57,7 +57,7 @@ export function askingAt(
     site: placement.location,
   });
   const stopped = (stop: Stop, at: Link, headline: string): Asking => {
-    const wayRound = forwardingOf(program, property);
+    const wayRound = mayBeHeardAnyway(program, property);
     const hedged = { ...at, message: `${at.message}, unless the app's own forwarding or swizzling gets round that` };
     return { placement, stop, links: [wayRound ? inDoubt(hedged, 'may not be asked') : broken(at, headline)] };
   };

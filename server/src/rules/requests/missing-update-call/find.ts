@@ -64,7 +64,7 @@ function substituteFor(program: Program, { property }: ScreenKey, { calls }: Lis
   if (property !== 'orientations') return undefined;
   if (calls.has('requestGeometryUpdate')) return 'requestGeometryUpdate';
   const older = 'attemptRotationToDeviceOrientation';
-  return (program.target.deploymentTarget ?? 0) < 16 && program.mentions(older) ? older : undefined;
+  return program.mentions(older) ? older : undefined;
 }
 
 function storageBetween(program: Program, listener: Listener, answer: Override): VariableDeclaration[] {

@@ -1,23 +1,27 @@
+import type { App } from '../../../fixes/app';
 import { labelOf } from '../../../flow/label';
+import { DEVICE_NAMES, limitClause } from '../../../flow/outcome/limits';
 import { spellMask, unite } from '../../../project/orientation';
 import { placeOf } from '../../../swift/place';
 import { focusOf } from '../../../swift/walk';
 import { listed } from '../../../text/prose';
 import { homeView } from '../../example';
-import type { Example, Rule } from '../../rule';
+import type { Example, Rule, Violation } from '../../rule';
 import {
   delegateMaskFile,
   EVERY_ORIENTATION,
   IPAD_LIST,
   IPHONE_LIST,
   PORTRAIT,
+  rootController,
   WHILE_MODIFIER,
 } from '../example-parts';
 import { heardUses } from '../heard-uses';
+import { LOCKING_DELEGATE, TELL, turn, withDelegate } from '../lock-examples';
 import { prohibitionsOn, type Prohibition } from './find';
 import { allowRequested } from './fix';
+import { earlyTurns, PREFERRED, refusedOverrides, refusedPreferences, refusedTurns } from './refused';
 
-const DEVICE_NAMES = { iphone: 'iPhone', ipad: 'iPad' } as const;
 const PORTRAIT_ONLY = { [IPHONE_LIST]: PORTRAIT };
 const UNIVERSAL = { ...PORTRAIT_ONLY, TARGETED_DEVICE_FAMILY: '1,2', [IPAD_LIST]: EVERY_ORIENTATION };
 
@@ -25,16 +29,26 @@ function example(body: string, settings: Example['settings'], files?: Example['f
   return { ...homeView('wired', body, files), settings };
 }
 
+const LANDSCAPE = 'override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .landscape }';
+const button = (...statements: string[]): string => `Button("Widen") {\n    ${statements.join('\n    ')}\n}`;
+
+function presenting(preferred: string): Example {
+  const stage = `import UIKit\n\nfinal class StageController: UIViewController {\n    ${LANDSCAPE}\n    override var ${preferred}\n}\n`;
+  const show =
+    'let stage = StageController()\n    stage.modalPresentationStyle = .fullScreen\n    present(stage, animated: true)';
+  return rootController(`@IBAction func show() {\n    ${show}\n}`, { 'StageController.swift': stage });
+}
+
 export const orientationNotAllowed: Rule = {
   id: 'orientation-not-allowed',
   severity: 'warning',
-  summary: 'The app allows none of the orientations that the view asks for.',
+  summary: 'The app allows none of the orientations that a request asks for.',
   documentation: {
-    what: "A request that shares nothing with the target's list for iPhone or for iPad, or with the constant mask of a delegate, which replaces that list. Where only one arm of a conditional request is ruled out, the level is info.",
+    what: "A modifier, an override or a geometry request that shares nothing with the target's list for iPhone or for iPad, or with the mask of a delegate, which replaces that list. Where only one arm of a conditional request is ruled out, the level is info.\n\nAlso a geometry request that is made before the lock is widened, which is a hint where the new mask turns the screen anyway, and a presented controller whose preferred orientation is outside its own mask.",
     why: "UIKit intersects the controller's mask with the app's. A request cannot widen what the app allows, and an empty intersection can crash.",
     fix: "Adds the orientations where the list really comes from: the build setting, Info.plist, the generator's spec or the delegate's mask. Unsafe: the request starts to take effect. The fix says so if screens that ask for nothing may then turn too.",
     limits:
-      'Nothing is reported where the delegate computes its mask or inherits from a class whose source is absent, or where configurations disagree. A request that one device family allows is not reported if it may depend on the device.',
+      'Nothing is reported where the mask of the delegate cannot be worked out, where it inherits from a class whose source is absent, or where configurations disagree. A request that one device family allows is not reported if it may depend on the device.',
   },
   triggering: [
     example('Color.black.↓supportedOrientations(.landscape)', PORTRAIT_ONLY),
@@ -44,8 +58,20 @@ export const orientationNotAllowed: Rule = {
     example('Color.black.↓supportedOrientations(.landscape)', { TARGETED_DEVICE_FAMILY: '1,2', [IPAD_LIST]: PORTRAIT }),
     example('Color.black.↓supportedOrientations(playing ? .landscape : .portrait)', PORTRAIT_ONLY),
     example('Color.black.↓supportedOrientations(.landscape, while: playing)', PORTRAIT_ONLY, WHILE_MODIFIER),
+    { ...rootController(LANDSCAPE.replace('var ', '$&↓')), settings: PORTRAIT_ONLY },
+    { ...homeView('swiftui-app', button(turn('.landscape', '↓'))), settings: PORTRAIT_ONLY },
+    withDelegate(LOCKING_DELEGATE, button(turn('.landscape', '↓'))),
+    withDelegate(LOCKING_DELEGATE, button(turn('.landscape', '↓'), 'AppDelegate.lock = .all', TELL)),
+    presenting(`↓${PREFERRED}: UIInterfaceOrientation { .portrait }`),
   ],
   clean: [
+    rootController(LANDSCAPE),
+    withDelegate(LOCKING_DELEGATE, button('AppDelegate.lock = .all', TELL, turn('.landscape'))),
+    presenting(`${PREFERRED}: UIInterfaceOrientation { .landscapeLeft }`),
+    {
+      ...homeView('swiftui-app', button(`if UIDevice.current.userInterfaceIdiom == .pad { ${turn('.landscape')} }`)),
+      settings: UNIVERSAL,
+    },
     example('Color.black.supportedOrientations(.landscape)', {
       [IPHONE_LIST]: `${PORTRAIT} UIInterfaceOrientationLandscapeLeft`,
     }),
@@ -62,28 +88,69 @@ export const orientationNotAllowed: Rule = {
       UNIVERSAL,
     ),
   ],
-  check: (app) =>
-    heardUses(app).flatMap((use) => {
-      const prohibitions = prohibitionsOn(app.program, use);
-      if (prohibitions.length === 0) return [];
-      const isTotal = prohibitions.some((each) => each.isTotal);
-      const masks = spellMask(unite(...prohibitions.flatMap((each) => each.masks)));
-      const clauses = new Map(
-        prohibitions.map((each) => [limitClause(app.program.target.name, each), each.allowance.location]),
-      );
-      return {
-        location: focusOf(use.node),
-        severity: isTotal ? 'warning' : 'info',
-        message: `${labelOf(use)} cannot be met${isTotal ? '' : ` while it asks for ${masks}`}: ${listed([...clauses.keys()])}.`,
-        related: [...clauses].flatMap(([message, location]) => (location ? { location, message } : [])),
-        fixes: () => [allowRequested(app, use.key, prohibitions)],
-      };
-    }),
+  check: (app) => [
+    ...useViolations(app),
+    ...refusalViolations(app),
+    ...earlyViolations(app),
+    ...preferenceViolations(app),
+  ],
 };
 
-function limitClause(target: string, { allowance: { delegate, family, orientations } }: Prohibition): string {
+function useViolations(app: App): Violation[] {
+  return heardUses(app).flatMap((use) => {
+    const prohibitions = prohibitionsOn(app.program, use);
+    if (prohibitions.length === 0) return [];
+    const isTotal = prohibitions.some((each) => each.isTotal);
+    const masks = spellMask(unite(...prohibitions.flatMap((each) => each.masks)));
+    const clauses = new Map(
+      prohibitions.map((each) => [allowanceClause(app.program.target.name, each), each.allowance.location]),
+    );
+    return {
+      location: focusOf(use.node),
+      severity: isTotal ? 'warning' : 'info',
+      message: `${labelOf(use)} cannot be met${isTotal ? '' : ` while it asks for ${masks}`}: ${listed([...clauses.keys()])}.`,
+      related: [...clauses].flatMap(([message, location]) => (location ? { location, message } : [])),
+      fixes: () => [allowRequested(app, use.key, prohibitions)],
+    };
+  });
+}
+
+function allowanceClause(target: string, { allowance: { delegate, family, orientations } }: Prohibition): string {
   const only = `allows only ${spellMask(orientations)}`;
   return delegate
     ? `the mask of ${delegate.owner?.name} (${placeOf(delegate.node)}) ${only}`
     : `${target} ${only} on ${DEVICE_NAMES[family]}`;
+}
+
+function refusalViolations({ program }: App): Violation[] {
+  return [...refusedOverrides(program), ...refusedTurns(program)].map(({ node, label, refusals, isSure }) => {
+    const clauses = new Map(refusals.map(({ limit }) => [limitClause(program, limit), limit.location]));
+    const masks = spellMask(unite(...refusals.flatMap((each) => each.masks)));
+    return {
+      location: focusOf(node),
+      severity: isSure ? 'warning' : 'info',
+      message: `${label} cannot be met while it asks for ${masks}: ${listed([...clauses.keys()])}.`,
+      related: [...clauses].flatMap(([message, location]) => (location ? { location, message } : [])),
+    };
+  });
+}
+
+function earlyViolations({ program }: App): Violation[] {
+  const turns = earlyTurns(program).toSorted((a, b) => Number(a.isForcedAnyway) - Number(b.isForcedAnyway));
+  return turns
+    .filter(({ act }, index) => turns.findIndex((each) => each.act.statement === act.statement) === index)
+    .map(({ act, write, isForcedAnyway }) => ({
+      location: focusOf(act.statement),
+      severity: isForcedAnyway ? 'hint' : 'warning',
+      message: `${labelOf({ node: act.statement })} is refused: the lock allows it only afterwards (${placeOf(write.statement)}).${isForcedAnyway ? ' The new mask turns the screen anyway.' : ''}`,
+      related: [{ location: focusOf(write.statement), message: 'The lock is set here.' }],
+    }));
+}
+
+function preferenceViolations({ program }: App): Violation[] {
+  return refusedPreferences(program).map(({ node, preferred, override, allowed }) => ({
+    location: focusOf(node),
+    message: `${PREFERRED} is ${spellMask(preferred)}, but ${override.owner.name} allows only ${spellMask(allowed)} (${placeOf(override.node)}).`,
+    related: [{ location: focusOf(override.node), message: `It allows only ${spellMask(allowed)}.` }],
+  }));
 }

@@ -1,10 +1,9 @@
-import { isAnswerOf } from '../../../flow/answers';
-import { judgedUsesOf } from '../../../flow/mechanisms/preference/judged-uses';
 import { placeOf } from '../../../swift/place';
-import { fileOf, focusOf } from '../../../swift/walk';
+import { focusOf } from '../../../swift/walk';
 import { listed } from '../../../text/prose';
 import { homeView, swift } from '../../example';
 import type { Example, Rule } from '../../rule';
+import { RESULT_WORDS } from '../unasked';
 import { embeddedOverrides } from './find';
 import { moveOverrideToModifier } from './fix';
 
@@ -37,11 +36,11 @@ export const overrideInRepresentable: Rule = {
   severity: 'warning',
   summary: 'UIKit does not ask a controller that SwiftUI embeds.',
   documentation: {
-    what: 'An override for orientations, the home indicator, deferred edges or the status bar, in a controller that is only ever shown through a `UIViewControllerRepresentable`, in an app where nothing swizzles or forwards the question. For the style of the status bar the level is info, since SwiftUI may pass that question to its first child.',
+    what: 'An override for orientations, the home indicator, deferred edges or the status bar, in a controller that is only ever shown through a `UIViewControllerRepresentable`, in an app where nothing swizzles or forwards the question. The controller may get there through a generic wrapper, a factory or a container. For the status bar the level is info, since SwiftUI may pass that question to its first child. It is hint where the app’s mask, or a modifier on the same screen, gives the same result.',
     why: "UIKit asks the window's root controller, or the one presented full screen. Here that is SwiftUI's hosting controller, and the embedded one is only its child.",
     fix: "Replaces a constant override with a modifier wherever the representable is shown: SwiftUI's own where there is one, or else the app's, if that is sure to reach UIKit from there. Unsafe: the request starts to take effect.",
     limits:
-      'A controller inside a container controller, or one that is handed to code that cannot be followed, is not reported, nor one that the representable gets from another file without naming its class. A listening controller is left to `controller-not-installed`.',
+      'A controller that is also handed to code that cannot be followed is not reported. A listening controller is left to `controller-not-installed`.',
   },
   triggering: [
     example('swiftui-app', 'Game()', HIDES),
@@ -59,8 +58,16 @@ export const overrideInRepresentable: Rule = {
     example('swiftui-app', 'Text("Menu")', HIDES.replace('↓', '')),
     askedThrough(swift`
       final class MenuController: UIViewController {
-          override func viewDidAppear(_ animated: Bool) { present(GameController(), animated: true) }
-      }`),
+          override func viewDidAppear(_ animated: Bool) {
+              let game = GameController()
+              game.modalPresentationStyle = .fullScreen
+              present(game, animated: true)
+          }
+      }
+
+      @MainActor func install(in window: UIWindow) { window.rootViewController = MenuController() }
+
+      let installer = install`),
     askedThrough(swift`
       final class RootController: UIViewController {
           override var childForHomeIndicatorAutoHidden: UIViewController? { children.last }
@@ -72,26 +79,16 @@ export const overrideInRepresentable: Rule = {
       }`),
   ],
   check: (app) =>
-    embeddedOverrides(app.program).flatMap((embedded) => {
-      const { answer, representables } = embedded;
-      const isReportedAtUse = judgedUsesOf(app.program).some(
-        ({ use, verdict }) =>
-          use.property === answer.property &&
-          verdict?.kind === 'blocked' &&
-          verdict.cause.kind === 'not-installed' &&
-          isAnswerOf(app.program, answer, verdict.cause.controller),
-      );
-      // An app extension may show the same controller as its root.
-      const isShared = app.projects
-        .consumersOf(fileOf(answer.node).path)
-        .some(({ product }) => product === 'extension');
-      if (isReportedAtUse || isShared) return [];
-      const isDisputed = answer.property === 'status-bar-style';
+    embeddedOverrides(app.program).map((embedded) => {
+      const { answer, representables, stops, result } = embedded;
+      const isDisputed = answer.property.startsWith('status-bar');
       const shown = listed(representables.map((type) => `${type.name} (${placeOf(type)})`));
+      const only = stops.every(({ kind }) => kind === 'embedded') ? 'only ' : '';
       return {
         location: focusOf(answer.node),
-        severity: isDisputed ? 'info' : 'warning',
-        message: `${answer.node.name} ${isDisputed ? 'may have' : 'has'} no effect: ${answer.owner.name} is only shown through ${shown}, and UIKit does not ask a controller that SwiftUI embeds${isDisputed ? ', unless SwiftUI passes the question on' : ''}.`,
+        severity: result === 'holds' ? 'hint' : isDisputed || result === 'may-hold' ? 'info' : 'warning',
+        isNeedless: result === 'holds',
+        message: `${answer.node.name} ${isDisputed ? 'may have' : 'has'} no effect: ${answer.owner.name} is ${only}shown through ${shown}, and UIKit does not ask a controller that SwiftUI embeds${isDisputed ? ', unless SwiftUI passes the question on' : ''}.${RESULT_WORDS[result]}`,
         related: representables.map((type) => ({
           location: focusOf(type),
           message: `${type.name} embeds ${answer.owner.name}`,

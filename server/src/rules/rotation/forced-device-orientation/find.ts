@@ -1,29 +1,76 @@
-import { isSingleton } from '../../../flow/singletons';
-import { throughConstants } from '../../../program/expressions';
+import { onlyValue, type Mask } from '../../../flow/device-values';
+import { fixedLimit, lockableFamilies } from '../../../flow/launch/app-mask';
+import { mainFamily, maskAfter } from '../../../flow/mechanisms/delegate-lock/locks';
+import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
+import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
+import { GEOMETRY_VERSION, hasGeometryBeside, keyActs, keySettings } from '../../../flow/mechanisms/device-key';
+import { geometryActs, locksBeside, masksAskedBy, turnsBack } from '../../../flow/mechanisms/geometry-request';
+import { askingsOfOverride } from '../../../flow/mechanisms/override';
+import { holdersOf, type Act } from '../../../flow/mechanisms/sites';
+import { verdictAlong } from '../../../flow/outcome/links';
+import { orientationsIn } from '../../../flow/screen-values';
+import { bestAsking } from '../../../flow/screens/uikit/asking';
+import { controllerFrom } from '../../../flow/screens/uikit/controllers';
+import { overrideOf, valuesOfOverride } from '../../../flow/screens/uikit/overrides';
 import type { Program } from '../../../program/program';
+import { mayRun } from '../../../program/reachability';
 import { runsFrom } from '../../../program/system-versions';
-import type { Call, Node } from '../../../swift/syntax';
-import { callOf, isDamaged, isInPreview, receiverOf, sourceOf } from '../../../swift/walk';
+import type { Call } from '../../../swift/syntax';
 
-/** The first iOS with `requestGeometryUpdate`, and the first that ignores the key. */
-export const GEOMETRY_VERSION = 16;
+export { GEOMETRY_VERSION } from '../../../flow/mechanisms/device-key';
 
-/** Calls that set `UIDevice`'s "orientation" key where iOS 16 or later runs them. */
-export function forcedTurns(program: Program): Call[] {
-  return program
-    .sourcesWith('UIDevice', 'setValue')
-    .flatMap((source) => program.parse(source)?.references.get('setValue') ?? [])
-    .flatMap((reference) => callOf(reference) ?? [])
-    .filter((call) => {
-      const [, key] = call.arguments;
-      if (!key?.label?.startsWith('forKey') || !isSingleton(program, 'UIDevice', receiverOf(call), call)) return false;
-      // Damage may have swallowed the version test around the call.
-      return isOrientationKey(program, key.value) && !isInPreview(call) && !isDamaged(call);
-    })
-    .filter((call) => runsFrom(program, GEOMETRY_VERSION, call));
+const WORST_FIRST = ['missed', 'may-be-made', 'made', 'dead'] as const;
+/** Whether something else makes the turn that the key no longer does. `dead` is for code that never runs. */
+export type TurnResult = (typeof WORST_FIRST)[number];
+
+export interface ForcedTurn {
+  readonly call: Call;
+  readonly result: TurnResult;
 }
 
-function isOrientationKey(program: Program, node: Node): boolean {
-  const key = throughConstants(program, node);
-  return key.kind === 'literal' ? key.value === 'orientation' : /^#keyPath\(.*\borientation\)$/.test(sourceOf(key));
+/** Calls that set `UIDevice`'s "orientation" key where iOS 16 or later runs them. */
+export function forcedTurns(program: Program): ForcedTurn[] {
+  return keySettings(program)
+    .filter((call) => runsFrom(program, GEOMETRY_VERSION, call))
+    .map((call) => {
+      if (!mayRun(program, call)) return { call, result: 'dead' };
+      const results = keyActs(program)
+        .filter(
+          ({ statement, path }) =>
+            statement === call && path.every((node) => runsFrom(program, GEOMETRY_VERSION, node)),
+        )
+        .map((act) => resultOf(program, act));
+      // With no act of its own, it carries a preference's request, which the listener's other calls may meet.
+      return { call, result: WORST_FIRST.find((result) => results.includes(result)) ?? 'may-be-made' };
+    });
+}
+
+function resultOf(program: Program, act: Act): TurnResult {
+  if (hasGeometryBeside(program, act) || geometryActs(program).some(({ site }) => site === act.site)) return 'made';
+  const family = mainFamily(program);
+  const asked = masksAskedBy(program, [act], family);
+  // The key is for the device, whose left and right are not the interface's.
+  const isSideways = (mask: Mask): boolean => mask.every((each) => each.startsWith('landscape'));
+  const isUpright = (mask: Mask): boolean => mask.every((each) => each.startsWith('portrait'));
+  const forces = (mask: Mask | undefined): boolean | undefined =>
+    mask && asked && [isSideways, isUpright].some((isOfKind) => isOfKind(mask) && asked.every(isOfKind));
+  if (lockableFamilies(program).length > 0 && forces(fixedLimit(program, family)?.orientations)) return 'made';
+  const results = [
+    ...locksBeside(program, act).map(({ write }): TurnResult => {
+      const isForced = forces(maskAfter(program, write));
+      if (isForced === false || readerLink(program, write.lock).state === 'broken') return 'missed';
+      return isForced && ['told', 'needless'].includes(tellingOf(program, write).kind) ? 'made' : 'may-be-made';
+    }),
+    ...holdersOf([act]).map((holder): TurnResult => {
+      const override = holder.kind === 'type' && overrideOf(program, controllerFrom(program, holder), 'orientations');
+      if (!override) return 'missed';
+      const isForced = forces(onlyValue(valuesOfOverride(program, override, family)?.map(orientationsIn)));
+      const links = bestAsking(askingsOfOverride(program, override))?.links;
+      const verdict = links ? verdictAlong(links) : 'unknown';
+      return isForced === false || verdict === 'blocked' ? 'missed' : 'may-be-made';
+    }),
+    // The screen that was left never turned, so there may be nothing to turn back.
+    turnsBack(program, act) ? 'may-be-made' : 'missed',
+  ];
+  return WORST_FIRST.findLast((result) => results.includes(result)) ?? 'missed';
 }

@@ -1,6 +1,8 @@
 import { focusOf } from '../../../swift/walk';
+import { homeView } from '../../example';
+import type { Severity } from '../../finding';
 import type { Example, Rule } from '../../rule';
-import { forcedTurns } from './find';
+import { forcedTurns, type TurnResult } from './find';
 import { requestGeometry } from './fix';
 
 const FORCE = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeRight.rawValue, forKey: "orientation")';
@@ -9,15 +11,27 @@ const REQUEST = 'scene.requestGeometryUpdate(.iOS(interfaceOrientations: .landsc
 
 function turning(statements: string, rest = ''): Example {
   const text = `import UIKit\n\n@MainActor func turn(_ scene: UIWindowScene) {\n${statements.replace(/^/gm, '    ')}\n}\n${rest}`;
-  return { app: 'swiftui-app', files: { 'Turning.swift': text }, settings: { IPHONEOS_DEPLOYMENT_TARGET: '15.0' } };
+  const button =
+    'Button("Turn") {\n    if let scene = UIApplication.shared.connectedScenes.first as? UIWindowScene { turn(scene) }\n}';
+  return {
+    ...homeView('swiftui-app', button, { 'Turning.swift': text }),
+    settings: { IPHONEOS_DEPLOYMENT_TARGET: '15.0' },
+  };
 }
+
+const LEVELS: Readonly<Record<TurnResult, readonly [Severity, string]>> = {
+  missed: ['warning', 'Ask the window scene, with requestGeometryUpdate.'],
+  'may-be-made': ['info', 'A mask beside it may make the turn; requestGeometryUpdate is sure to ask for it.'],
+  made: ['hint', 'The screen gets the same result without it.'],
+  dead: ['hint', 'Nothing runs this code.'],
+};
 
 export const forcedDeviceOrientation: Rule = {
   id: 'forced-device-orientation',
   severity: 'warning',
   summary: '`UIDevice`\'s "orientation" key is set on a path that iOS 16 or later takes.',
   documentation: {
-    what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.',
+    what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.\n\nThe level is info where a lock or an override beside it may make the turn. It is hint where a geometry request, a lock or the target’s list is sure to, and in code that never runs.',
     why: 'Setting the key was never supported, and from iOS 16 it does not turn the screen. The window scene has `requestGeometryUpdate` for that.',
     fix: "Requests the same orientation from the app's window scenes. Below a deployment target of iOS 16 the old call stays, in the `else` of an `#available`. A `UIDeviceOrientation` has left and right swapped, and the fix swaps them back. Unsafe: the screen starts to turn.",
     limits:
@@ -58,10 +72,14 @@ export const forcedDeviceOrientation: Rule = {
     turning('UIDevice.current.setValue(true, forKey: "batteryMonitoringEnabled")'),
   ],
   check: (app) =>
-    forcedTurns(app.program).map((call) => ({
-      location: focusOf(call),
-      message:
-        'Setting UIDevice\'s "orientation" key does not turn the screen on iOS 16 or later. Ask the window scene, with requestGeometryUpdate.',
-      fixes: () => [requestGeometry(app, call)],
-    })),
+    forcedTurns(app.program).map(({ call, result }) => {
+      const [severity, advice] = LEVELS[result];
+      return {
+        location: focusOf(call),
+        severity,
+        isNeedless: result === 'made',
+        message: `Setting UIDevice's "orientation" key does not turn the screen on iOS 16 or later. ${advice}`,
+        fixes: () => [requestGeometry(app, call)],
+      };
+    }),
 };

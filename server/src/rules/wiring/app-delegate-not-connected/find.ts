@@ -1,10 +1,15 @@
 import { DELEGATE_MASK_LABEL, isConstant, namesReadBy, uiKitAnswers } from '../../../flow/answers';
 import { hasUnreadAdaptor, replacesApplicationDelegate } from '../../../flow/launch/adaptors';
 import { activeAppDelegate, adaptors, connectionOf, entryPoint } from '../../../flow/launch/entry';
+import { maskMethods } from '../../../flow/mask-methods';
+import { mainFamily } from '../../../flow/mechanisms/delegate-lock/locks';
+import { geometryActs, masksAskedBy } from '../../../flow/mechanisms/geometry-request';
+import { changesNothing, masksOfLocks } from '../../../flow/outcome/idle-masks';
 import { forwardingOf } from '../../../flow/screens/forwarding';
 import { resolve } from '../../../program/bindings';
 import type { Program } from '../../../program/program';
 import { inheritsFrom, lineageOf } from '../../../program/types';
+import { intersect, unite } from '../../../project/orientation';
 import type { Call, FunctionDeclaration, TypeDeclaration } from '../../../swift/syntax';
 import { callOf, enclosing, fileOf, isInPreview, sourceOf } from '../../../swift/walk';
 
@@ -55,6 +60,20 @@ export function unconnectedDelegates(program: Program): UnconnectedDelegate[] {
       program.isOwn(fileOf(delegate).path) && inheritsFrom(program, delegate, 'UIApplicationDelegate');
     return isCandidate && delegate.keyword === 'class' && isOutOfReach(program, delegate) ? { delegate, method } : [];
   });
+}
+
+/** What would change if UIKit did ask it. */
+export function effectOfConnecting(
+  program: Program,
+  { method: node }: UnconnectedDelegate,
+): 'none' | 'refuses-turn' | 'locks' {
+  const method = maskMethods(program).find((each) => each.node === node);
+  if (!method) return 'locks';
+  if (changesNothing(program, (family) => masksOfLocks(program, method, family))) return 'none';
+  const family = mainFamily(program);
+  const masks = masksOfLocks(program, method, family);
+  const asked = geometryActs(program).flatMap((act) => masksAskedBy(program, [act], family) ?? []);
+  return masks && asked.some((mask) => intersect(mask, unite(...masks)).length === 0) ? 'refuses-turn' : 'locks';
 }
 
 function isOutOfReach(program: Program, delegate: TypeDeclaration): boolean {

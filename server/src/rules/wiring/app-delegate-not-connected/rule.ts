@@ -8,7 +8,7 @@ import { textOf } from '../../../text/file-tree';
 import { swift } from '../../example';
 import type { Example, Rule, Violation } from '../../rule';
 import { adapted, ADAPTOR_LINE, demoApp } from '../examples';
-import { maskExpressionOf, unconnectedDelegates, unreadRequests } from './find';
+import { effectOfConnecting, maskExpressionOf, unconnectedDelegates, unreadRequests } from './find';
 import { answerForPackage, connectDelegate } from './fix';
 
 const MASK_METHOD =
@@ -32,7 +32,7 @@ export const appDelegateNotConnected: Rule = {
   severity: 'warning',
   summary: 'An orientation mask waits in a delegate that the system never calls.',
   documentation: {
-    what: "A class with `application(_:supportedInterfaceOrientationsFor:)` that is neither the entry point nor attached by `@UIApplicationDelegateAdaptor`. Also each use of the swiftui-interface-orientation package, or of a copy of its sources, where no delegate returns the package's mask.",
+    what: "A class with `application(_:supportedInterfaceOrientationsFor:)` that is neither the entry point nor attached by `@UIApplicationDelegateAdaptor`. Also each use of the swiftui-interface-orientation package, or of a copy of its sources, where no delegate returns the package's mask.\n\nThe level is hint where the target's list gives the same result, and info where the mask would refuse a turn that the app asks for.",
     why: 'UIKit asks one app delegate. A class does not become that delegate by conforming to the protocol, or by having an instance, so the lock is set and never read.',
     fix: "Adds the adaptor to the `App`. Where the app already has a delegate, moves the method there if it returns a constant or a static property. For the package, returns its mask from the app's delegate, or from a new one. Unsafe: the mask replaces the target's orientations, and a delegate's other methods start to run too.",
     limits:
@@ -107,6 +107,12 @@ export const appDelegateNotConnected: Rule = {
   check: (app) => [...delegateViolations(app), ...packageViolations(app)],
 };
 
+const LEVELS = {
+  locks: ['warning', ''],
+  'refuses-turn': ['info', ' Its mask would refuse a turn that the app asks for, so it may be left over.'],
+  none: ['hint', ' The screens would be the same if it did.'],
+} as const;
+
 function delegateViolations(app: App): Violation[] {
   const { program } = app;
   return unconnectedDelegates(program)
@@ -118,9 +124,11 @@ function delegateViolations(app: App): Violation[] {
         ? `the app's delegate is ${active.name} (${placeOf(active)})`
         : `it is not the entry point, and ${entry ? `${entry.name} (${placeOf(entry)})` : 'the app'} has no @UIApplicationDelegateAdaptor for it`;
       const other = active ?? entry;
+      const [severity, rest] = LEVELS[effectOfConnecting(program, unconnected)];
       return {
         location: focusOf(delegate),
-        message: `UIKit never asks ${delegate.name} for its orientations: ${reason}.`,
+        severity,
+        message: `UIKit never asks ${delegate.name} for its orientations: ${reason}.${rest}`,
         related: [
           { location: focusOf(method), message: 'This is never called.' },
           ...(other

@@ -1,0 +1,135 @@
+import type { App } from '../../../fixes/app';
+import { labelOf } from '../../../flow/label';
+import { askingsOfOverride } from '../../../flow/mechanisms/override';
+import { weakest, type Link } from '../../../flow/outcome/links';
+import type { ScreenProperty } from '../../../flow/screen-property';
+import type { Stop } from '../../../flow/screens/uikit/asking';
+import { TAB_BAR } from '../../../flow/screens/uikit/controllers';
+import { focusOf } from '../../../swift/walk';
+import { capitalised } from '../../../text/prose';
+import { homeView, sceneDelegateFile } from '../../example';
+import type { RelatedLocation, Severity } from '../../finding';
+import type { Example, Rule, Violation } from '../../rule';
+import { IPHONE_LIST, PORTRAIT, rootController } from '../example-parts';
+import { RESULT_WORDS, type Result } from '../unasked';
+import { keptModifiers, keptOverrides } from './find';
+
+const UPRIGHT = 'override var ↓supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait }';
+const HIDES_BAR = 'override var ↓prefersStatusBarHidden: Bool { true }';
+const HIDES_INDICATOR = 'override var ↓prefersHomeIndicatorAutoHidden: Bool { true }';
+const unmarked = (member: string): string => member.replace('↓', '');
+
+function page(member: string, rest = ''): Example['files'] {
+  return {
+    'PageController.swift': `import UIKit\n\nfinal class PageController: UIViewController {\n    ${member}\n}\n${rest}`,
+  };
+}
+
+function under(root: string, member: string, rest?: string): Example {
+  const scene = sceneDelegateFile(
+    'UIResponder',
+    'window = UIWindow(windowScene: scene)',
+    `window?.rootViewController = ${root}(rootViewController: PageController())`,
+    'window?.makeKeyAndVisible()',
+  );
+  return { app: 'wired', files: { ...page(member, rest), ...scene } };
+}
+
+function shownBy(member: string, ...statements: string[]): Example {
+  const body = ['let page = PageController()', ...statements].join('\n    ');
+  return rootController(`@IBAction func show() {\n    ${body}\n}`, page(member));
+}
+
+const PRESENT = 'present(page, animated: true)';
+const RELAY = `
+final class Relay: UINavigationController {
+    override var supportedInterfaceOrientations: UIInterfaceOrientationMask {
+        topViewController?.supportedInterfaceOrientations ?? .all
+    }
+}
+`;
+
+export const overrideNotAsked: Rule = {
+  id: 'override-not-asked',
+  severity: 'warning',
+  summary: "A container or a presentation keeps UIKit's question from the controller.",
+  documentation: {
+    what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, and where another request may give the same result. It is hint where the app's mask or the container is sure to.",
+    why: "UIKit asks the window's root controller, or the topmost presented one that fills the window. A navigation or tab bar controller passes on the home indicator and the status bar, but not the orientations. A container of your own passes on nothing unless it names a child.",
+    fix: 'Makes the container pass the question on, or the presentation fill the window or capture the status bar. Unsafe: the request starts to take effect.',
+    limits:
+      'Nothing is reported for a controller that is also handed to code that cannot be followed, or in an app that swizzles or forwards that question anywhere.',
+  },
+  triggering: [
+    under('UINavigationController', UPRIGHT),
+    shownBy(UPRIGHT, PRESENT),
+    shownBy(HIDES_BAR, 'page.modalPresentationStyle = .overFullScreen', PRESENT),
+    shownBy(HIDES_INDICATOR, 'addChild(page)'),
+    homeView(
+      'swiftui-app',
+      'Text("Menu").sheet(isPresented: $playing) { Color.black.↓persistentSystemOverlays(.hidden) }',
+    ),
+    { ...under('UINavigationController', UPRIGHT), settings: { [IPHONE_LIST]: PORTRAIT } },
+  ],
+  clean: [
+    under('Relay', unmarked(UPRIGHT), RELAY),
+    under('UINavigationController', unmarked(HIDES_INDICATOR)),
+    shownBy(unmarked(UPRIGHT), 'page.modalPresentationStyle = .fullScreen', PRESENT),
+    shownBy(
+      unmarked(HIDES_BAR),
+      'page.modalPresentationStyle = .overFullScreen',
+      'page.modalPresentationCapturesStatusBarAppearance = true',
+      PRESENT,
+    ),
+    shownBy(unmarked(UPRIGHT), 'Router.shared.open(page)'),
+    homeView('swiftui-app', 'Text("Menu").fullScreenCover(isPresented: $playing) { Color.black.statusBarHidden() }'),
+  ],
+  check: (app) => [...overrideViolations(app), ...modifierViolations(app)],
+};
+
+function overrideViolations({ program }: App): Violation[] {
+  return keptOverrides(program).map(({ answer, stops, result }) => {
+    const broken = askingsOfOverride(program, answer).flatMap(({ links }) => weakest(links) ?? []);
+    return {
+      location: focusOf(answer.node),
+      severity: levelOf(result, answer.property, stops),
+      isNeedless: result === 'holds',
+      message: `${answer.node.name} has no effect: ${broken[0]?.message}.${RESULT_WORDS[result]}`,
+      related: relatedTo(broken),
+    };
+  });
+}
+
+function modifierViolations({ program }: App): Violation[] {
+  return keptModifiers(program).map(({ request: { site, property }, hosted: { links, stop }, result }) => {
+    const broken = weakest(links);
+    return {
+      location: focusOf(site),
+      severity: levelOf(result, property, stop && stop.kind !== 'swiftui-sheet' ? [stop] : []),
+      message: `${labelOf({ node: site })} has no effect: ${broken?.message}.${RESULT_WORDS[result]}`,
+      related: relatedTo(broken ? [broken] : []),
+    };
+  });
+}
+
+function levelOf(result: Result, property: ScreenProperty, stops: readonly Stop[]): Severity {
+  if (result === 'holds') return 'hint';
+  // Reports on tab bar controllers are old, and over a sheet the system picks a style that can be read.
+  const isDisputed = (stop: Stop): boolean =>
+    stop.kind === 'container'
+      ? stop.container.base === TAB_BAR
+      : stop.kind === 'sheet' && property === 'status-bar-style';
+  return result === 'may-hold' || stops.some(isDisputed) ? 'info' : 'warning';
+}
+
+function relatedTo(links: readonly Link[]): RelatedLocation[] {
+  const places = new Map(
+    links.flatMap(({ site, location, message }) => {
+      const place = site ?? location;
+      return place
+        ? [[`${place.file}:${place.start}`, { location: place, message: capitalised(message) }] as const]
+        : [];
+    }),
+  );
+  return [...places.values()];
+}

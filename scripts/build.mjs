@@ -40,10 +40,10 @@ const bundles = await Promise.all([
   build({ ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
   build({
     ...everyBundle,
-    entryPoints: [
-      { in: 'client/src/picture/main.ts', out: 'picture' },
-      { in: 'client/src/picture/picture.css', out: 'picture' },
-    ],
+    entryPoints: ['picture', 'map'].flatMap((page) => [
+      { in: `client/src/${page}/main.ts`, out: page },
+      { in: `client/src/${page}/${page}.css`, out: page },
+    ]),
     target: 'chrome114',
   }),
 ]);

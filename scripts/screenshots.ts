@@ -36,7 +36,7 @@ async function photograph(editor: Workbench): Promise<void> {
   await (await editor.hover(USE, 'no-root-controller')).getByText('Quick Fix...').waitFor();
   await shoot('warning', line(7), line(22), 960);
 
-  await editor.runCommand('Rootward: Show Preference Flow');
+  await editor.runCommand('Rootward: Show Request Flow');
   await editor.picture.locator('.node.broken:not(.use)').first().hover();
   await shoot('flow', page.locator('.part.editor'), page.locator('.part.editor'));
   await editor.runCommand('View: Close Editor');

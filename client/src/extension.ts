@@ -1,7 +1,14 @@
 import { commands, Uri, window, type ExtensionContext } from 'vscode';
 import type * as lsp from 'vscode-languageclient';
 import type { RefusedFix } from '../../server/src/fixes/fix';
-import { EDITOR_COMMANDS, FixRequest, type EditorFixOutcome, type FixReference } from '../../server/src/lsp/protocol';
+import {
+  EDITOR_COMMANDS,
+  FixRequest,
+  FlowRequest,
+  ScreensRequest,
+  type EditorFixOutcome,
+  type FixReference,
+} from '../../server/src/lsp/protocol';
 import { FileWriter } from './fixes/file-writer';
 import { fixAll } from './fixes/fix-all';
 import { FixApplier, showRefusal } from './fixes/fix-applier';
@@ -9,11 +16,14 @@ import { FixHistory } from './fixes/fix-history';
 import { FixPreview } from './fixes/fix-preview';
 import { Rehearsal } from './fixes/rehearsal';
 import { scaffold } from './fixes/scaffold';
-import { FlowPanel } from './flow-panel';
+import { Panel } from './panel';
 import { showingProgress } from './progress';
 import { Server } from './server';
 import { StatusItem } from './status-item';
 import { Walkthrough } from './walkthrough';
+
+const FLOW = { viewType: 'rootward.flow', title: 'Request Flow', bundle: 'picture', request: FlowRequest };
+const MAP = { viewType: 'rootward.screens', title: 'Screens', bundle: 'map', request: ScreensRequest };
 
 let server: Server | undefined;
 
@@ -25,7 +35,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const preview = new FixPreview();
   const applier = new FixApplier(writer, history, preview);
   const status = new StatusItem(running);
-  const flow = new FlowPanel(context.extensionUri, running);
+  const flow = new Panel(FLOW, context.extensionUri, running);
+  const map = new Panel(MAP, context.extensionUri, running);
   const walkthrough = new Walkthrough(context);
   const plan = (reference: FixReference): Thenable<EditorFixOutcome> =>
     showingProgress('Planning the fix', running.client.sendRequest(FixRequest, reference));
@@ -39,9 +50,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'rootward.restart': () => running.restart(),
     'rootward.showLog': () => running.log.show(true),
     'rootward.showSkipped': () => status.showSkipped(),
-    'rootward.openExample': () => walkthrough.openExample(),
+    'rootward.openExample': (name?: string) => walkthrough.openExample(name),
     // Menus pass the document's URI, which selects nothing.
     [EDITOR_COMMANDS.showFlow]: (use?: lsp.Location | Uri) => flow.show(use instanceof Uri ? undefined : use),
+    [EDITOR_COMMANDS.showScreens]: (screen?: lsp.Location | Uri) =>
+      map.show(screen instanceof Uri ? undefined : screen),
     [EDITOR_COMMANDS.applyFix]: async (reference: FixReference) => {
       const wasAccepted = rehearsal.take();
       const fix = await plan(reference);
@@ -58,7 +71,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     },
     [EDITOR_COMMANDS.showRule]: (rule: string) => showRulePage(context.extensionUri, rule),
   };
-  context.subscriptions.push(writer, history, preview, rehearsal, status, flow, walkthrough);
+  context.subscriptions.push(writer, history, preview, rehearsal, status, flow, map, walkthrough);
   context.subscriptions.push(...Object.entries(handlers).map(([id, run]) => commands.registerCommand(id, run)));
   await running.start();
 }

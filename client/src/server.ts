@@ -34,7 +34,7 @@ export class Server {
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: { editorCommands: true } satisfies InitializationOptions,
-      markdown: { isTrusted: { enabledCommands: [EDITOR_COMMANDS.showFlow] } },
+      markdown: { isTrusted: { enabledCommands: [EDITOR_COMMANDS.showFlow, EDITOR_COMMANDS.showScreens] } },
       middleware: {
         handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToPreview)),
         async provideCodeActions(document, range, actionContext, token, next) {

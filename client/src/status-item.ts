@@ -58,7 +58,8 @@ function appearanceOf(status: Status | 'starting' | 'stopped'): Appearance {
     const command = { title: 'Show Why', command: 'rootward.showSkipped' };
     return { detail: `Ready, ${count(status.skipped.length, 'file')} skipped`, severity: Warning, command };
   }
-  if (status.folders > 0) return { detail: 'Ready', command: { title: 'Show Flow', command: 'rootward.showFlow' } };
+  if (status.folders > 0)
+    return { detail: 'Ready', command: { title: 'Show Screens', command: 'rootward.showScreens' } };
   return workspace.workspaceFolders?.length
     ? { detail: 'Off in this workspace' }
     : { detail: 'Needs the app’s folder', command: { title: 'Open Folder', command: 'vscode.openFolder' } };

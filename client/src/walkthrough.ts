@@ -2,10 +2,23 @@ import { commands, DiagnosticSeverity, languages, Uri, window, workspace } from 
 import type { Disposable, ExtensionContext } from 'vscode';
 
 const WALKTHROUGH = 'gettingStarted';
-const FILE_TO_REPAIR = 'Player/PlayerView.swift';
+const EXAMPLES = [
+  {
+    name: 'trails',
+    label: 'Trails',
+    detail: 'An app delegate’s orientation lock, which one screen sets in vain.',
+    toRepair: 'Trails/ElevationView.swift',
+  },
+  {
+    name: 'player',
+    label: 'Player',
+    detail: 'Preference modifiers that nothing listens to.',
+    toRepair: 'Player/PlayerView.swift',
+  },
+];
 const NEW_COPY_KEY = 'newExampleCopy';
 
-/** Opens copies of the example, and ticks off the walkthrough's steps in a window that shows one. */
+/** Opens copies of the examples, and ticks off the walkthrough's steps in a window that shows one. */
 export class Walkthrough implements Disposable {
   private readonly copies: Uri;
   private readonly subscription: Disposable | undefined;
@@ -13,17 +26,22 @@ export class Walkthrough implements Disposable {
   constructor(private readonly context: ExtensionContext) {
     this.copies = Uri.joinPath(Uri.file(context.globalStorageUri.fsPath), 'examples');
     const copy = workspace.workspaceFolders?.find(({ uri }) => uri.fsPath.startsWith(this.copies.fsPath))?.uri;
-    if (!copy) return;
-    const file = Uri.joinPath(copy, FILE_TO_REPAIR);
+    const example = EXAMPLES.find(({ name }) => copy?.path.endsWith(`/${name}`));
+    if (!copy || !example) return;
+    const file = Uri.joinPath(copy, example.toRepair);
     this.subscription = followRepair(file);
     void commands.executeCommand('setContext', 'rootward.exampleOpen', true);
     void this.greet(copy, file);
   }
 
   /** Each call makes a new copy, so that no earlier one is overwritten. */
-  async openExample(): Promise<void> {
-    const copy = Uri.joinPath(this.copies, Date.now().toString(36), 'player');
-    await workspace.fs.copy(Uri.joinPath(this.context.extensionUri, 'examples', 'player'), copy);
+  async openExample(wanted?: string): Promise<void> {
+    const example =
+      EXAMPLES.find(({ name }) => name === wanted) ??
+      (await window.showQuickPick(EXAMPLES, { title: 'Open a copy of an example' }));
+    if (!example) return;
+    const copy = Uri.joinPath(this.copies, Date.now().toString(36), example.name);
+    await workspace.fs.copy(Uri.joinPath(this.context.extensionUri, 'examples', example.name), copy);
     await this.context.globalState.update(NEW_COPY_KEY, copy.fsPath);
     await commands.executeCommand('vscode.openFolder', copy, { forceNewWindow: !!workspace.workspaceFolders?.length });
   }

@@ -11,7 +11,7 @@ const ROOTWARD = path.join(CHECKOUT, 'dist/cli.js');
 
 describe('Neovim', () => {
   it('gets the finding and applies the fix over stdio, with the same result as the command line', async () => {
-    const folder = copyExample(path.join(scratchFolder(), 'R&D #1 (100%)'));
+    const folder = copyExample('player', path.join(scratchFolder(), 'R&D #1 (100%)'));
     const home = scratchFolder();
     const places = { XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_STATE_HOME: home };
     const script = path.join(__dirname, 'neovim.lua');

@@ -133,7 +133,9 @@ describe('the Swift check', () => {
     assert.throws(() => runSwift('print(missing)'), /cannot find 'missing'/);
   });
 
-  it('accepts the example app', () => {
-    assertAppCompiles(filesUnder('examples/player', /\.(swift|pbxproj)$/), 16);
-  });
+  for (const example of ['player', 'trails']) {
+    it(`accepts the example app ${example}`, () => {
+      assertAppCompiles(filesUnder(`examples/${example}`, /\.(swift|pbxproj)$/), 16);
+    });
+  }
 });

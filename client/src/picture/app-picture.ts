@@ -1,8 +1,8 @@
 import type { FlowEdge, FlowGraph, FlowNode } from '../../../server/src/lsp/flow-graph';
 import { HOP_MARKS } from '../../../server/src/lsp/marks';
-import type { Box, Point, Size } from './cards';
-import { element, svgElement } from './elements';
-import { arrange, nearestToward } from './layout';
+import { nearestToward, stepOf, type Box, type Size } from '../page/arrows';
+import { element, svgElement } from '../page/elements';
+import { arrange } from './layout';
 
 export interface NodeActions {
   open(node: FlowNode): void;
@@ -27,12 +27,6 @@ const KIND_NAMES: Record<FlowNode['kind'], string> = {
   'entry-point': 'entry point',
 };
 const STATE_NAMES: Record<FlowNode['state'], string> = { holds: '', broken: 'broken link', unknown: 'unknown' };
-const ARROW_KEYS: Record<string, Point | undefined> = {
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-};
 
 /** One app's graph: a button for each node, over a drawing of the edges. */
 export class AppPicture {
@@ -112,9 +106,9 @@ export class AppPicture {
   }
 
   private move(from: string, event: KeyboardEvent): void {
-    const step = ARROW_KEYS[event.key];
+    const step = stepOf(event);
     const box = this.boxes.get(from);
-    if (!step || !box || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!step || !box) return;
     event.preventDefault();
     this.focus(nearestToward(this.boxes, box, step) ?? from);
   }
@@ -130,6 +124,6 @@ function pixels(length: number): string {
 }
 
 function captionOf({ kind, name, state }: FlowNode): string {
-  const isKindPlain = name.includes(` ${KIND_NAMES[kind]}`);
+  const isKindPlain = ` ${name.toLowerCase()}`.includes(` ${KIND_NAMES[kind]}`);
   return [isKindPlain ? '' : KIND_NAMES[kind], STATE_NAMES[state]].filter(Boolean).join(' · ');
 }

@@ -1,17 +1,5 @@
 import type { FlowEdge, FlowGraph } from '../../../server/src/lsp/flow-graph';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** `x` and `y` are its top left corner. */
-export type Box = Point & Size;
+import type { Point, Size } from '../page/arrows';
 
 /** A node with its uses as rows beneath it, which take far less room there than as boxes of their own. */
 export interface Card extends Size {
@@ -28,10 +16,10 @@ export interface Placement extends Size {
 export const MARGIN = 16;
 
 export function cardsOf({ nodes }: FlowGraph, sizeOf: (id: string) => Size): Card[] {
-  const views = new Set(nodes.filter(({ kind }) => kind === 'view').map(({ id }) => id));
+  const holders = new Set(nodes.filter(({ kind }) => kind === 'view' || kind === 'controller').map(({ id }) => id));
   const rowsByHead = new Map<string, string[]>();
   for (const { id, way: [, holder = ''] = [] } of nodes) {
-    const head = views.has(holder) ? holder : id;
+    const head = holders.has(holder) ? holder : id;
     const rows = rowsByHead.get(head) ?? [head];
     rowsByHead.set(head, head === id ? rows : [...rows, id]);
   }

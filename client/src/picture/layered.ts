@@ -1,6 +1,7 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { FlowEdge } from '../../../server/src/lsp/flow-graph';
-import { MARGIN, type Card, type Placement, type Point } from './cards';
+import type { Point } from '../page/arrows';
+import { MARGIN, type Card, type Placement } from './cards';
 
 /** The root at the top, and each view's children side by side below it. */
 export function placeInLayers(cards: readonly Card[], edges: readonly FlowEdge[]): Placement {

@@ -1,5 +1,6 @@
 import type { FlowEdge, FlowGraph } from '../../../server/src/lsp/flow-graph';
-import { cardsOf, type Box, type Point, type Size } from './cards';
+import type { Box, Size } from '../page/arrows';
+import { cardsOf } from './cards';
 import { placeInLayers } from './layered';
 import { placeInOutline } from './outline';
 
@@ -42,22 +43,4 @@ export function problemsIn(graph: FlowGraph): FlowGraph {
     nodes: graph.nodes.filter(({ id }) => kept.has(id)),
     edges: graph.edges.filter(({ from, to }) => kept.has(from) && kept.has(to)),
   };
-}
-
-/** The box that an arrow key leads to: the nearest of those wholly ahead of `from`. */
-export function nearestToward(boxes: ReadonlyMap<string, Box>, from: Box, step: Point): string | undefined {
-  const distances = [...boxes].flatMap(([id, box]) => {
-    const gapAcross = gapBetween(from.x, from.width, box.x, box.width);
-    const gapDown = gapBetween(from.y, from.height, box.y, box.height);
-    const isAhead = step.x
-      ? gapAcross >= 0 && (box.x - from.x) * step.x > 0
-      : gapDown >= 0 && (box.y - from.y) * step.y > 0;
-    return isAhead ? [{ id, distance: Math.max(0, gapAcross) + Math.max(0, gapDown) }] : [];
-  });
-  return distances.sort((a, b) => a.distance - b.distance)[0]?.id;
-}
-
-/** Negative where the two stretches overlap. */
-function gapBetween(start: number, length: number, otherStart: number, otherLength: number): number {
-  return Math.round(Math.max(otherStart - start - length, start - otherStart - otherLength));
 }

@@ -1,61 +1,50 @@
-// The script of the Preference Flow panel.
+// The script of the Request Flow panel.
 import type { Location } from 'vscode-languageclient';
 import type { FlowGraph, FlowNode } from '../../../server/src/lsp/flow-graph';
 import { HOP_MARKS } from '../../../server/src/lsp/marks';
+import { element, svgElement } from '../page/elements';
+import { connect, isSamePlace } from '../page/host';
 import { count } from '../wording';
 import { AppPicture } from './app-picture';
-import { element, svgElement } from './elements';
 import { problemsIn } from './layout';
-import type { FromPicture, ToPicture } from './messages';
 
 interface ViewState {
   readonly problemsOnly: boolean;
   readonly selected?: { readonly app: number; readonly node: string };
 }
 
-declare function acquireVsCodeApi(): {
-  postMessage(message: FromPicture): void;
-  getState(): ViewState | undefined;
-  setState(state: ViewState): void;
-};
-
 const HINT = 'Point at a box, or move with the arrow keys, to read about it. A click or Enter opens its source.';
-const VERDICTS = { broken: 'blocked', unknown: 'unknown', holds: 'heard' } as const;
+const VERDICTS = { broken: 'blocked', unknown: 'unknown', holds: 'working' } as const;
 const LEGEND = { holds: 'open', broken: 'cut off', unknown: 'unknown' } as const;
 
-const host = acquireVsCodeApi();
 const filter = element('input', '');
 const main = element('main', '', element('p', 'notice', 'Tracing…'));
 const details = element('footer', '');
-let state = host.getState() ?? { problemsOnly: false };
-let graphs: readonly FlowGraph[] | undefined;
+const host = connect<FlowGraph, ViewState>(
+  { problemsOnly: false },
+  {
+    changed: draw,
+    select,
+    failed: () =>
+      main.replaceChildren(element('p', 'notice', 'The flow could not be traced. “Rootward: Show Log” says why.')),
+  },
+);
 let pictures: AppPicture[] = [];
 
 filter.type = 'checkbox';
-filter.checked = state.problemsOnly;
+filter.checked = host.state.problemsOnly;
 filter.onchange = () => {
-  remember({ problemsOnly: filter.checked });
+  host.remember({ problemsOnly: filter.checked });
   draw();
   main.scrollTo(0, 0);
 };
 document.body.append(element('header', '', legend(), element('label', '', filter, 'Only problems')), main, details);
 describe(undefined);
 
-window.addEventListener('message', ({ data }: MessageEvent<ToPicture>) => {
-  if (data.kind === 'failure') {
-    graphs = undefined;
-    main.replaceChildren(element('p', 'notice', 'The flow could not be traced. “Rootward: Show Log” says why.'));
-  } else if (data.kind === 'graphs') {
-    const hasChanged = JSON.stringify(graphs) !== JSON.stringify(data.graphs);
-    graphs = data.graphs;
-    if (hasChanged) draw();
-    if (data.selected) select(data.selected);
-  }
-});
 window.addEventListener('resize', draw);
-host.postMessage({ kind: 'ready' });
 
 function draw(): void {
+  const { apps: graphs, state } = host;
   if (!graphs) return;
   const hadFocus = document.hasFocus() && main.contains(document.activeElement);
   const { scrollLeft, scrollTop } = main;
@@ -70,9 +59,9 @@ function draw(): void {
 
 function pictureOf(graph: FlowGraph, app: number): AppPicture {
   return new AppPicture(graph, {
-    open: ({ id }) => host.postMessage({ kind: 'open', app, node: id }),
+    open: ({ location }) => location && host.open(location),
     focused: ({ id }) => {
-      remember({ selected: { app, node: id } });
+      host.remember({ selected: { app, node: id } });
       attendToSelected();
     },
     pointedAt: (node) => (node ? attend(app, node) : attendToSelected()),
@@ -86,26 +75,25 @@ function sectionOf(graph: FlowGraph, picture: AppPicture | undefined): HTMLEleme
     const mark = element('span', 'mark', HOP_MARKS[verdict]);
     return amount > 0 ? [element('span', `tally ${verdict}`, mark, `${amount} ${VERDICTS[verdict]}`)] : [];
   });
-  const total = element('span', 'tally', uses.length > 0 ? count(uses.length, 'request') : 'No view asks for anything');
+  const total = element('span', 'tally', uses.length > 0 ? count(uses.length, 'request') : 'No requests');
   const heading = element('div', 'heading', element('h2', '', graph.target), total, ...tallies);
-  const nothing = element('p', 'notice', state.problemsOnly ? 'No problems.' : 'Its entry point was not found.');
+  const nothing = element('p', 'notice', host.state.problemsOnly ? 'No problems.' : 'Its entry point was not found.');
   return element('section', '', heading, picture?.graph.nodes.length ? picture.canvas : nothing);
 }
 
-function select({ uri, range }: Location): void {
-  const isThere = ({ location }: FlowNode): boolean =>
-    location?.uri === uri && JSON.stringify(location.range.start) === JSON.stringify(range.start);
-  if (state.problemsOnly && !pictures.some(({ graph }) => graph.nodes.some(isThere))) filter.click();
+function select(place: Location): void {
+  const isThere = ({ location }: FlowNode): boolean => isSamePlace(location, place);
+  if (host.state.problemsOnly && !pictures.some(({ graph }) => graph.nodes.some(isThere))) filter.click();
   const app = pictures.findIndex(({ graph }) => graph.nodes.some(isThere));
   const node = pictures[app]?.graph.nodes.find(isThere);
   if (!node) return;
-  remember({ selected: { app, node: node.id } });
+  host.remember({ selected: { app, node: node.id } });
   pictures[app]?.focus(node.id);
   attendToSelected();
 }
 
 function attendToSelected(): void {
-  const { app = -1, node } = state.selected ?? {};
+  const { app = -1, node } = host.state.selected ?? {};
   attend(
     app,
     pictures[app]?.graph.nodes.find(({ id }) => id === node),
@@ -129,9 +117,4 @@ function legend(): HTMLElement {
     return element('li', '', svgElement('svg', { width: 24, height: 8, 'aria-hidden': 'true' }, line), meaning);
   });
   return element('ul', 'legend', ...entries);
-}
-
-function remember(change: Partial<ViewState>): void {
-  state = { ...state, ...change };
-  host.setState(state);
 }

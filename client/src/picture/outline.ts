@@ -1,5 +1,6 @@
 import type { FlowEdge } from '../../../server/src/lsp/flow-graph';
-import { MARGIN, type Box, type Card, type Placement } from './cards';
+import type { Box } from '../page/arrows';
+import { MARGIN, type Card, type Placement } from './cards';
 
 const INDENT = 28;
 const GAP = 12;

@@ -1,7 +1,8 @@
 import type { App } from '../fixes/app';
+import { familiesOf } from '../flow/launch/app-mask';
 import { requestsOf } from '../flow/mechanisms/all';
 import { rootHops } from '../flow/mechanisms/preference/hops';
-import { screensOf } from '../flow/outcome/screens';
+import { deciderOf, screensOf } from '../flow/outcome/screens';
 import type { TypeDeclaration } from '../swift/syntax';
 import { fileOf, focusOf } from '../swift/walk';
 import { compareLocations, type Location } from '../text/location';
@@ -22,9 +23,9 @@ export function traceOf({ program }: App, configuration: Configuration): AppTrac
   const screens = (): ScreenTrace[] =>
     screensOf(program)
       .filter(({ location }) => !configuration.isExcluded(location.file))
-      .map(({ requests, ...screen }) => ({
-        ...screen,
-        isBroken: requests.some(({ outcome }) => outcome().verdict === 'blocked'),
-      }));
+      .map(({ requests, ...screen }) => {
+        const blocked = requests.filter(({ outcome }) => outcome().verdict === 'blocked').map(deciderOf);
+        return { ...screen, isBroken: blocked.length > 0, blocked, families: familiesOf(program) };
+      });
   return { target: program.target.name, root: rootHops(program), uses, controllers, screens };
 }

@@ -1,8 +1,9 @@
 import type { Hop } from '../flow/hop';
 import type { MechanismName } from '../flow/mechanisms/mechanism';
 import type { Outcome } from '../flow/outcome/outcome';
-import type { Screen } from '../flow/outcome/screens';
+import type { Decider, Screen } from '../flow/outcome/screens';
 import type { ScreenProperty } from '../flow/screen-property';
+import type { DeviceFamily } from '../project/orientation';
 import type { Location } from '../text/location';
 
 /** One app's flow, worded for hovers, lenses, the picture and `rootward explain`. */
@@ -19,6 +20,10 @@ export interface AppTrace {
 export interface ScreenTrace extends Omit<Screen, 'requests'> {
   /** Whether one of its own requests is blocked. */
   readonly isBroken: boolean;
+  /** Those requests, whichever property they are for. */
+  readonly blocked: readonly Decider[];
+  /** The devices that the app runs on. */
+  readonly families: readonly DeviceFamily[];
 }
 
 export interface UseTrace extends Omit<Outcome, 'heardBy'> {

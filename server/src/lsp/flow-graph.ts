@@ -1,6 +1,7 @@
 import type * as lsp from 'vscode-languageserver';
 import type { AppTrace } from '../engine/trace';
 import type { Hop } from '../flow/hop';
+import type { MechanismName } from '../flow/mechanisms/mechanism';
 import type { Location } from '../text/location';
 import type { Locator } from './locator';
 import { VERDICT_STATES } from './marks';
@@ -44,17 +45,20 @@ export function flowGraph(app: AppTrace, locator: Locator): FlowGraph {
   const edges = new Map<string, FlowEdge>();
   const idOf = stableIds();
   // The listeners of one type, one for each key, are one link: side by side they would read as a fork.
-  const idOfHop = ({ kind, name, message, location }: Hop): string =>
-    kind === 'listener' ? JSON.stringify([kind, name, message, location?.file]) : idOf(kind, name, location);
+  // A view is drawn once for each mechanism that it uses, since their ways have nothing else in common.
+  const idOfHop = ({ kind, name, message, location }: Hop, mechanism: MechanismName): string =>
+    kind === 'listener'
+      ? JSON.stringify([kind, name, message, location?.file])
+      : idOf(kind === 'view' ? `${mechanism} ${kind}` : kind, name, location);
   const whereIs = (location: Location | undefined): Pick<FlowNode, 'location' | 'place'> =>
     location ? { location: locator.locationOf(location), place: locator.placeOf(location) } : {};
 
-  const addWay = (hops: readonly Hop[], start?: string): string[] => {
+  const addWay = (hops: readonly Hop[], mechanism: MechanismName, start?: string): string[] => {
     const way = start === undefined ? [] : [start];
     let carried: Hop['state'] = 'holds';
-    for (const hop of hops) {
+    for (const hop of inDrawingOrder(hops)) {
       const { kind, name, state, message, location } = hop;
-      const id = idOfHop(hop);
+      const id = idOfHop(hop, mechanism);
       const known = nodes.get(id);
       if (!known || isWorse(state, known.state))
         nodes.set(id, { id, kind, name, state, message, ...whereIs(location) });
@@ -70,9 +74,18 @@ export function flowGraph(app: AppTrace, locator: Locator): FlowGraph {
     return way;
   };
 
-  for (const { label: name, location, property, verdict, headline, explanation: message, hops } of app.uses) {
+  for (const {
+    label: name,
+    location,
+    mechanism,
+    property,
+    verdict,
+    headline,
+    explanation: message,
+    hops,
+  } of app.uses) {
     const id = idOf(property, name, location);
-    const way = addWay(hops, id);
+    const way = addWay(hops, mechanism, id);
     nodes.set(id, {
       id,
       kind: 'use',
@@ -84,9 +97,19 @@ export function flowGraph(app: AppTrace, locator: Locator): FlowGraph {
       ...whereIs(location),
     });
   }
-  // The root is drawn even where no request gets to it.
-  if (app.root.some((hop) => !nodes.has(idOfHop(hop)))) addWay(app.root);
+  // The root is drawn even where no preference gets to it.
+  const needsRoot = app.uses.length === 0 || app.uses.some(({ mechanism }) => mechanism === 'preference');
+  if (needsRoot && app.root.some((hop) => !nodes.has(idOfHop(hop, 'preference')))) addWay(app.root, 'preference');
   return { target: app.target, nodes: [...nodes.values()], edges: [...edges.values()] };
+}
+
+/** Each write has its own update call, and they share all from the lock on. In this order their ways form a tree. */
+function inDrawingOrder(hops: readonly Hop[]): readonly Hop[] {
+  const lock = hops.findIndex(({ kind }) => kind === 'lock');
+  if (lock < 0) return hops;
+  const shared = hops.slice(lock);
+  const isUpdate = ({ kind }: Hop): boolean => kind === 'update';
+  return [...hops.slice(0, lock), ...shared.filter(isUpdate), ...shared.filter((hop) => !isUpdate(hop))];
 }
 
 function isWorse(state: Hop['state'], than: Hop['state']): boolean {

@@ -1,20 +1,23 @@
 import type * as lsp from 'vscode-languageserver';
 import type { AppTrace, UseTrace } from '../engine/trace';
 import type { Hop } from '../flow/hop';
-import { DEVICE_FAMILIES, spellMask, type DeviceFamily } from '../project/orientation';
+import { DEVICE_FAMILIES, spellMask } from '../project/orientation';
 import type { Location } from '../text/location';
 import { capitalised } from '../text/prose';
 import { HOP_MARKS, VERDICT_STATES } from './marks';
 import type { Markup } from './markup';
 import { EDITOR_COMMANDS } from './protocol';
+import { FAMILY_NAMES } from './screen-words';
 
-const FAMILY_NAMES: Record<DeviceFamily, string> = { iphone: 'iPhone', ipad: 'iPad' };
 /** More hops than this push the rest of the hover out of sight. */
 const MOST_HOPS = 6;
 
-export interface HoverSpot {
+export interface Spot {
   readonly file: string;
   readonly offset: number;
+}
+
+export interface HoverSpot extends Spot {
   /** The client shows a finding's message and hops in the same small window, which leaves room for a summary only. */
   readonly isBelowFinding: boolean;
 }
@@ -42,7 +45,7 @@ export function hoverAt(apps: readonly AppTrace[], spot: HoverSpot, markup: Mark
   return markup.hover(sections, first.use.location);
 }
 
-export function touches({ file, start, end }: Location, spot: Pick<HoverSpot, 'file' | 'offset'>): boolean {
+export function touches({ file, start, end }: Location, spot: Spot): boolean {
   return file === spot.file && start <= spot.offset && spot.offset <= end;
 }
 

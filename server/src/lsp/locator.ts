@@ -36,6 +36,11 @@ export class Locator {
     return this.linesOf(file).offsetAt({ line, column: character });
   }
 
+  lineUpTo(file: string, { line, character }: lsp.Position): string {
+    const lines = this.linesOf(file);
+    return line < lines.lineCount ? lines.lineText(line).slice(0, character) : '';
+  }
+
   /** `PlayerView.swift:14` */
   placeOf(location: Location): string {
     return `${location.file.slice(location.file.lastIndexOf('/') + 1)}:${this.rangeOf(location).start.line + 1}`;

@@ -9,6 +9,8 @@ export interface Markup {
   strong(written: string): string;
   code(plain: string): string;
   link(name: string, location: Location | undefined): string;
+  /** `PlayerView.swift:14`, as a link where there are links. */
+  place(location: Location): string;
   /** Undefined for a client without the editor's commands. */
   command(title: string, command: string, location: Location): string | undefined;
   lines(written: readonly string[]): string;
@@ -30,6 +32,9 @@ function markdown(locator: Locator, hasCommands: boolean): Markup {
       const { uri, range } = locator.locationOf(location);
       return `[${text(name)}](${uri}#L${range.start.line + 1},${range.start.character + 1})`;
     },
+    place(location) {
+      return this.link(locator.placeOf(location), location);
+    },
     command(title, command, location) {
       if (!hasCommands) return undefined;
       // VS Code decodes the query once as part of the link, and once more as the arguments.
@@ -50,6 +55,7 @@ function plainText(locator: Locator): Markup {
     strong: (written) => written,
     code: (plain) => plain,
     link: (name, location) => oneLine(location ? `${name} (${locator.placeOf(location)})` : name),
+    place: (location) => locator.placeOf(location),
     command: () => undefined,
     lines: (written) => written.join('\n'),
     hover: (sections, location) => ({

@@ -4,6 +4,7 @@ import type { Location, TextEdit } from 'vscode-languageserver-protocol';
 import type { RefusedFix } from '../fixes/fix';
 import type { ScaffoldChoice, ScaffoldOptions } from '../fixes/scaffold-options';
 import type { FlowGraph } from './flow-graph';
+import type { ScreenMap } from './screen-map';
 
 export interface InitializationOptions {
   /** The client implements `EDITOR_COMMANDS`. Any other client gets standard edits and messages. */
@@ -19,6 +20,8 @@ export const EDITOR_COMMANDS = {
   showRefusal: 'rootward.showRefusal',
   /** Takes the `Location` of the use to select. */
   showFlow: 'rootward.showFlow',
+  /** Takes the `Location` of the screen to select. */
+  showScreens: 'rootward.showScreens',
   /** Takes a controller's `Location` and those of its requests. */
   showRequests: 'rootward.showRequests',
   /** Takes a rule's id. */
@@ -95,5 +98,6 @@ export const StatusNotification = new NotificationType<Status>('rootward/status'
 export const FixRequest = new RequestType<FixReference, EditorFixOutcome, void>('rootward/fix');
 export const FixAllRequest = new RequestType0<EditorFixOutcome, void>('rootward/fixAll');
 export const FlowRequest = new RequestType0<FlowGraph[], void>('rootward/flow');
+export const ScreensRequest = new RequestType0<ScreenMap[], void>('rootward/screens');
 export const ScaffoldChoicesRequest = new RequestType0<FolderScaffoldChoice[], void>('rootward/scaffoldChoices');
 export const ScaffoldRequest = new RequestType<ScaffoldParams, EditorFixOutcome, void>('rootward/scaffold');

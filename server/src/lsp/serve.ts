@@ -11,15 +11,19 @@ import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-la
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { version } from '../../../package.json';
+import type { AppTrace } from '../engine/trace';
 import { clientSupport, type ClientSupport } from './client-support';
 import { CodeActions } from './code-actions';
 import { flowGraph } from './flow-graph';
 import { hoverAt, touches } from './hover';
 import { lensesIn } from './lenses';
+import type { Locator } from './locator';
 import { markupFor } from './markup';
 import { Planning } from './planning';
-import { FIX_ALL_KIND, SERVER_COMMANDS } from './protocol';
+import { FIX_ALL_KIND, ScreensRequest, SERVER_COMMANDS } from './protocol';
 import { FixAllRequest, FixRequest, FlowRequest, ScaffoldChoicesRequest, ScaffoldRequest } from './protocol';
+import { mayDeclareScreen, screenHoverAt } from './screen-hover';
+import { screenMap } from './screen-map';
 import { ServerCommands } from './server-commands';
 import { Session, type Installation } from './session';
 
@@ -121,7 +125,10 @@ function answerRequests(connection: Connection, session: Session, { pages }: Ins
       if (!report) return null;
       const spot = { file, offset: folder.locator.offsetOf(file, position) };
       const isBelowFinding = client.editorCommands && report.findings.some(({ location }) => touches(location, spot));
-      return hoverAt(report.traces(), { ...spot, isBelowFinding }, markupFor(client, folder.locator));
+      const markup = markupFor(client, folder.locator);
+      const request = hoverAt(report.traces(), { ...spot, isBelowFinding }, markup);
+      if (request || !mayDeclareScreen(folder.locator.lineUpTo(file, position))) return request;
+      return screenHoverAt(report.traces(), spot, markup);
     }),
   );
   connection.onCodeLens(
@@ -143,12 +150,12 @@ function answerRequests(connection: Connection, session: Session, { pages }: Ins
     FixAllRequest,
     whenPrepared(() => planning.all()),
   );
-  connection.onRequest(
-    FlowRequest,
+  const eachApp = <Drawing>(draw: (app: AppTrace, locator: Locator) => Drawing): (() => Promise<Drawing[]>) =>
     whenPrepared(() =>
-      folders.analysed().flatMap((it) => (it.report()?.traces() ?? []).map((app) => flowGraph(app, it.locator))),
-    ),
-  );
+      folders.analysed().flatMap((it) => (it.report()?.traces() ?? []).map((app) => draw(app, it.locator))),
+    );
+  connection.onRequest(FlowRequest, eachApp(flowGraph));
+  connection.onRequest(ScreensRequest, eachApp(screenMap));
   connection.onRequest(
     ScaffoldChoicesRequest,
     whenPrepared(() =>

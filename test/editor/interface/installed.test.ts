@@ -69,7 +69,7 @@ describe('The installed .vsix, in Restricted Mode', () => {
     const isDone = (step: string) => editor.page.locator(`.codicon.complete[data-done-step-id$="#${step}"]`).waitFor();
     await isDone('example');
     await editor.lens(/./).waitFor();
-    await editor.choose((await editor.lightbulb(USE)).first());
+    await editor.choose((await editor.lightbulb('orientationLock')).first());
     await isDone('repair');
   });
 });

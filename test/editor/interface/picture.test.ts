@@ -9,18 +9,18 @@ describe('The picture', () => {
       { 'Player/PlayerView.swift': (text) => text.replace('(true)', '("<img src=x>" > "")') },
       { 'workbench.colorTheme': 'Default Light Modern' },
     );
-    await editor.runCommand('Rootward: Show Preference Flow');
+    await editor.runCommand('Rootward: Show Request Flow');
     const node = (text: string) => editor.picture.locator('.node', { hasText: text }).first();
     await node('broken link').waitFor();
     assert.match(await node('prefersHomeIndicator').innerText(), /<img src=x>/);
     assert.equal(await editor.picture.locator('img').count(), 0);
 
-    await editor.activeTab('Preference Flow').waitFor();
+    await editor.activeTab('Request Flow').waitFor();
     await node('LibraryView').click();
     await editor.activeTab('LibraryView.swift').waitFor();
     // VS Code learns late that a webview has the focus, and would take it back from the file that Enter opens.
     await editor.picture.locator('h2').click();
-    await editor.activeTab('Preference Flow').waitFor();
+    await editor.activeTab('Request Flow').waitFor();
     await node('LibraryView').press('ArrowDown');
     await editor.picture.locator('.node:focus', { hasText: 'PlayerView' }).press('Enter');
     await editor.activeTab('PlayerView.swift').waitFor();

@@ -16,9 +16,9 @@ export function scratchFolder(): string {
   return mkdtempSync(`${scratch}${path.sep}`);
 }
 
-export function copyExample(folder = path.join(scratchFolder(), 'player')): string {
+export function copyExample(name = 'player', folder = path.join(scratchFolder(), name)): string {
   mkdirSync(folder, { recursive: true });
-  cpSync(path.join(CHECKOUT, 'examples/player'), folder, { recursive: true });
+  cpSync(path.join(CHECKOUT, 'examples', name), folder, { recursive: true });
   return folder;
 }
 

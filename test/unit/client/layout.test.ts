@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { arrange, nearestToward, problemsIn } from '../../../client/src/picture/layout';
+import { nearestToward } from '../../../client/src/page/arrows';
+import { arrange, problemsIn } from '../../../client/src/picture/layout';
 import { flowGraph } from '../../../server/src/lsp/flow-graph';
 import { app, FILE, hop, locator, use } from '../lsp/traces';
 

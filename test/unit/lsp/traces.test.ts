@@ -143,6 +143,26 @@ describe('the flow graph', () => {
     ]);
   });
 
+  it('draws the ways of a lock as a tree, apart from the view’s other requests', () => {
+    const [view, lock, delegate] = [hop('view', 'Player'), hop('lock', 'lock'), hop('app-delegate', 'Home')];
+    const update = hop('update', 'missing', { state: 'broken', location: undefined });
+    const uses = [
+      use('.lock()', { mechanism: 'delegate-lock', hops: [view, lock, delegate, update] }),
+      use('.hide()', { mechanism: 'system-modifier', hops: [view] }),
+    ];
+    assert.deepEqual(edgesOf(app(uses)), [
+      '.lock() holds Player',
+      'Player holds missing',
+      'missing broken lock',
+      'lock broken Home',
+      '.hide() holds Player',
+    ]);
+    assert.deepEqual(
+      flowGraph(app(uses), locator).nodes.map(({ name }) => name),
+      ['Player', 'missing', 'lock', 'Home', '.lock()', 'Player', '.hide()'],
+    );
+  });
+
   it('marks a link that fails any one use', () => {
     const deaf = use('.hide()', { hops: [hop('controller', 'Root', { state: 'broken', message: 'is deaf' })] });
     const roots = flowGraph(app([use('.lock()'), deaf]), locator).nodes.filter(({ name }) => name === 'Root');

@@ -21,6 +21,7 @@ export function hop(kind: Hop['kind'], name: string, changes: Partial<Hop> = {})
 
 export function use(label: string, changes: Partial<UseTrace> = {}): UseTrace {
   return {
+    mechanism: 'preference',
     label,
     location: at(label),
     property: 'orientations',
@@ -34,5 +35,5 @@ export function use(label: string, changes: Partial<UseTrace> = {}): UseTrace {
 }
 
 export function app(uses: UseTrace[], changes: Partial<AppTrace> = {}): AppTrace {
-  return { target: 'Films', root: [hop('controller', 'Root')], uses, controllers: [], ...changes };
+  return { target: 'Films', root: [hop('controller', 'Root')], uses, controllers: [], screens: () => [], ...changes };
 }

@@ -15,8 +15,10 @@ const HOST = {
     { name: 'string.quoted.triple.swift', begin: '"""', end: '"""' },
     { name: 'string.quoted.double.swift', begin: '"', end: '"' },
     { name: 'meta.function-call.swift', begin: '\\.?\\w+\\(', end: '\\)', patterns: [{ include: '$self' }] },
+    { begin: '\\bvar\\s+\\w+:', end: '(?=$|[={])', patterns: [{ include: '#declarations-available-types' }] },
     { name: 'variable.other.swift', match: '\\.?\\w+' },
   ],
+  repository: { 'declarations-available-types': { name: 'support.type.swift', match: '\\w+' } },
 };
 
 describe('the injected grammar', () => {
@@ -62,7 +64,32 @@ describe('the injected grammar', () => {
     }
   });
 
+  for (const [mechanism, code, expected] of [
+    [
+      'a delegate’s lock',
+      'AppDelegate.orientationLock = .all',
+      ['orientation-lock orientationLock', 'orientation-mask all'],
+    ],
+    ['Apple’s modifier', 'film.statusBarHidden()', ['screen-modifier statusBarHidden']],
+    [
+      'an app’s mask',
+      'func application(_ a: A, supportedInterfaceOrientationsFor w: W?)',
+      ['screen-answer supportedInterfaceOrientationsFor'],
+    ],
+    ['an override', 'override var prefersStatusBarHidden: Bool { true }', ['screen-answer prefersStatusBarHidden']],
+    ['a geometry request', 'scene?.requestGeometryUpdate(wish)', ['screen-call requestGeometryUpdate']],
+    [
+      'an update call',
+      'setNeedsUpdateOfHomeIndicatorAutoHidden()',
+      ['screen-call setNeedsUpdateOfHomeIndicatorAutoHidden'],
+    ],
+    ['the device’s key', 'device.setValue(3, forKey: "orientation")', ['device-key orientation']],
+  ]) {
+    it(`marks ${mechanism}`, () => assert.deepEqual(marks(code), expected));
+  }
+
   it('leaves look-alikes alone', () => {
+    assert.deepEqual(marks('var prefersStatusBarHiddenLater = OrientationLock.title("orientation")'), []);
     assert.deepEqual(marks('view.padding(.all).supportedOrientationsLater(photo.portrait, .landscapes)'), []);
     assert.deepEqual(marks('let style = controller.statusBarStyle'), []);
   });

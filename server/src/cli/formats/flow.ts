@@ -58,7 +58,12 @@ export function flowAsJson(apps: readonly AppTrace[], places: Places): string[] 
         ...located(controller),
         requests: requests.map((request) => places.point(request)),
       })),
-      screens: screens().map(({ decidedBy, ...screen }) => ({ ...located(screen), decidedBy: decidedBy.map(located) })),
+      screens: screens().map(
+        ({ name, location, shownBy, shownFrom, orientations, homeIndicator, isBroken, decidedBy }) => ({
+          ...located({ name, location, shownBy, shownFrom, orientations, homeIndicator, isBroken }),
+          decidedBy: decidedBy.map(located),
+        }),
+      ),
     })),
   });
 }

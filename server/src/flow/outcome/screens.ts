@@ -118,7 +118,9 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
       orientations: onEachFamily(program, (family) => onlyValue(faces.flatMap((face) => allowedOn(face, family)))),
       homeIndicator: hides === undefined ? 'unknown' : hides ? 'hidden' : 'visible',
       decidedBy: distinct([
-        ...[...requestsOn(program, showing), ...possible].flatMap((request) => (request ? deciderOf(request) : [])),
+        ...[...requestsOn(program, showing), ...possible].flatMap((request) =>
+          request?.property === 'orientations' || request?.property === 'home-indicator' ? deciderOf(request) : [],
+        ),
         ...overrideDeciders(program, showing),
         ...limitDeciders(
           program,
@@ -161,9 +163,8 @@ function answered(
   );
 }
 
-function deciderOf({ property, node, label, outcome }: Request): Decider | [] {
-  if (property !== 'orientations' && property !== 'home-indicator') return [];
-  return { location: focusOf(node), message: `${label} ${outcome().headline}` };
+export function deciderOf({ node, label, outcome }: Request): Decider {
+  return { location: focusOf(node), message: `${label}: ${outcome().headline}` };
 }
 
 function overrideDeciders(program: Program, showing: Showing): Decider[] {

@@ -5,7 +5,7 @@ import { CodeServer } from '../test/editor/support/code-server';
 import { CHECKOUT, copyExample } from '../test/editor/support/places';
 import { Workbench } from '../test/editor/support/workbench';
 
-const USE = 'supportedOrientations';
+const LOCK = 'orientationLock';
 const SETTINGS = {
   'workbench.colorTheme': process.argv[2] ?? 'Default Dark Modern',
   'workbench.activityBar.location': 'hidden',
@@ -16,6 +16,7 @@ const SETTINGS = {
   'editor.matchBrackets': 'never',
 };
 const WINDOW = { width: 1000, height: 640 };
+const TWO_COLUMNS = { width: 1280, height: 640 };
 
 /** The band of the window from the top of `first` to the bottom of `last`. */
 async function shoot(name: string, first: Locator, last: Locator, width = WINDOW.width): Promise<void> {
@@ -28,32 +29,42 @@ async function shoot(name: string, first: Locator, last: Locator, width = WINDOW
 
 async function photograph(editor: Workbench): Promise<void> {
   const { page } = editor;
+  const editors = page.locator('.part.editor');
+  const line = (number: number): Locator => page.locator('.line-numbers').getByText(`${number}`, { exact: true });
   await page.setViewportSize(WINDOW);
-  await editor.openFile('PlayerView.swift');
+  await editor.openFile('ElevationView.swift');
   await editor.runCommand('View: Toggle Primary Side Bar Visibility');
   await editor.lens(/./).waitFor();
-  const line = (number: number): Locator => page.locator('.line-numbers').getByText(`${number}`, { exact: true });
-  await (await editor.hover(USE, 'no-root-controller')).getByText('Quick Fix...').waitFor();
-  await shoot('warning', line(7), line(22), 960);
+  await (await editor.hover(LOCK, 'missing-update-call')).getByText('Quick Fix...').waitFor();
+  await shoot('warning', line(3), line(19));
+
+  const actions = await editor.lightbulb(LOCK);
+  await shoot('quick-fix', line(13), line(22), 860);
+  await page.keyboard.press('Escape');
+  await actions.first().waitFor({ state: 'hidden' });
+
+  await page.setViewportSize(TWO_COLUMNS);
+  await editor.runCommand('Rootward: Show Screens');
+  await editor.picture.locator('.tile.broken').focus();
+  await shoot('screens', editors, editors, TWO_COLUMNS.width);
+  await editor.runCommand('View: Close Editor');
 
   await editor.runCommand('Rootward: Show Request Flow');
   await editor.picture.locator('.node.broken:not(.use)').first().hover();
-  await shoot('flow', page.locator('.part.editor'), page.locator('.part.editor'));
+  await shoot('flow', editors, editors, TWO_COLUMNS.width);
   await editor.runCommand('View: Close Editor');
 
-  const actions = await editor.lightbulb(USE);
-  await shoot('quick-fix', line(16), line(27), 760);
-
-  await editor.choose(actions.filter({ hasText: 'root controller' }));
-  await editor.lens('reaches ScreenController').waitFor();
-  await editor.hover(USE, 'Reaches ScreenController');
-  await shoot('hover', line(7), line(22), 760);
+  await page.setViewportSize({ ...WINDOW, height: 800 });
+  await editor.openFile('TrailView.swift');
+  await editor.lens('reaches AppDelegate').waitFor();
+  await editor.hover('allButUpsideDown', 'Reaches AppDelegate');
+  await shoot('hover', line(20), line(34));
 }
 
 async function main(): Promise<void> {
   const server = await CodeServer.start({ installsExtension: true });
   try {
-    await photograph(new Workbench(await server.open(copyExample(), { settings: SETTINGS, scale: 1.5 })));
+    await photograph(new Workbench(await server.open(copyExample('trails'), { settings: SETTINGS, scale: 1.5 })));
   } finally {
     await server.stop();
   }

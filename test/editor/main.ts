@@ -45,7 +45,9 @@ async function main(names: string[]) {
       throw new Error(`No suite "${name}". There are ${Object.keys(SUITES).join(', ')}.`);
     await SUITES[name](mocha);
   }
-  return new Promise<number>((resolve) => mocha.run(resolve));
+  // The suites take minutes, and the reporter speaks only at their end.
+  const tell = ({ title }, error) => console.error(`\n${title}: ${error.message}`);
+  return new Promise<number>((resolve) => mocha.run(resolve).on('fail', tell));
 }
 
 // Exiting, unlike dying of the signal, also ends code-server and removes the scratch folders.

@@ -106,7 +106,8 @@ describe('A fix', () => {
     await editor.runCommand(UNDO);
     await editor.notification('took back').waitFor();
     assert.notEqual(upgraded(original[PROJECT]), original[PROJECT]);
-    await holds({ ...original, [PROJECT]: upgraded(original[PROJECT]) });
+    // The undo saves too, so the save action trims again.
+    await holds({ ...original, [APP]: original[APP].replace(/ +$/m, ''), [PROJECT]: upgraded(original[PROJECT]) });
   });
 
   it('is not undone in part, and the file in the way is named', async () => {

@@ -41,9 +41,13 @@ export class Workbench {
     await within.getByRole('button', { name: button, exact: true }).click();
   }
 
-  /** Until its last phase a window is still moving the focus, and has no actions on save. */
+  /** Until its last phase a window is still moving the focus. Its actions on save come when it is idle. */
   async started(): Promise<this> {
-    const marks = ['code/didLoadExtensions', 'code/LifecyclePhase/Eventually'];
+    const marks = [
+      'code/didLoadExtensions',
+      'code/LifecyclePhase/Eventually',
+      'code/didCreateWorkbenchContributions/3',
+    ];
     await this.page.waitForFunction((names) => names.every((it) => performance.getEntriesByName(it).length > 0), marks);
     return this;
   }

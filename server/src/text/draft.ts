@@ -34,8 +34,12 @@ export class Draft implements FileTree {
   }
 
   write(file: string, text: string): void {
-    if (!this.allPaths.includes(file)) this.allPaths = [...this.allPaths, file].sort();
-    this.written.set(file, { kind: 'text', text });
+    this.put(file, { kind: 'text', text });
+  }
+
+  /** Takes the changes of a draft that was laid over this one. The contents stay the same objects, which key their parses. */
+  take(other: Draft): void {
+    for (const [file, content] of other.written) if (content.text !== textOf(this, file)) this.put(file, content);
   }
 
   /** The edits' offsets are into the file's current text in this draft. */
@@ -50,5 +54,10 @@ export class Draft implements FileTree {
       .map(([file, { text }]) => ({ file, before: textOf(this.base, file), after: text }))
       .filter((change) => change.before !== change.after)
       .sort((a, b) => (a.file < b.file ? -1 : 1));
+  }
+
+  private put(file: string, content: FileContent & { kind: 'text' }): void {
+    if (!this.allPaths.includes(file)) this.allPaths = [...this.allPaths, file].sort();
+    this.written.set(file, content);
   }
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import {
   addSource,
   allowOrientations,
@@ -8,6 +9,7 @@ import {
 } from '../../../server/src/project/edit';
 import { parseOpenStep } from '../../../server/src/project/formats/openstep';
 import { renderValue } from '../../../server/src/project/formats/render';
+import { Draft } from '../../../server/src/text/draft';
 import { xcodeProject } from '../../support/xcode-project';
 import {
   assertRefused,
@@ -51,6 +53,17 @@ describe('adding a source', () => {
       const ids = section.match(/^\t\t\w{24}/gm);
       assert.deepEqual(ids, ids.toSorted());
     }
+  });
+
+  it('leaves one new version of the project to parse for each file', () => {
+    const { mock: reads } = mock.method(Draft.prototype, 'read');
+    try {
+      edit(demo(), (draft, target) => ['A.swift', 'B.swift'].map((fileName) => add({ fileName })(draft, target)));
+    } finally {
+      reads.restore();
+    }
+    const versions = reads.calls.filter((call) => call.arguments[0] === PROJECT).map(({ result }) => result);
+    assert.equal(new Set(versions).size, 3);
   });
 
   for (const synchronized of [false, true]) {

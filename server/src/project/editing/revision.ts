@@ -28,7 +28,7 @@ export class Revision {
     const revision = new Revision(draft);
     try {
       const result = edit(revision);
-      for (const { file, after } of revision.staged.changes()) draft.write(file, after);
+      draft.take(revision.staged);
       return result;
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(`${error.message}. ${byHand()}`) : error;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { insertion } from '../../text/edit';
+import { insertion, type TextEdit } from '../../text/edit';
 import { Refusal } from '../../text/refusal';
 import type { TargetDefinition } from '../definition';
 import { append, insertSorted } from '../editing/place';
@@ -16,11 +16,12 @@ import { exceptionSetsFor, ownsFolder } from './read-pbxproj';
 const ONE_LINE_OBJECTS = new Set(['PBXBuildFile', 'PBXFileReference']);
 
 type Fields = { readonly isa: string } & Record<string, Content | undefined>;
+type Splice = (text: string) => readonly TextEdit[];
 
 export const pbxprojEditor: ProjectEditor = {
   mirrorMembership(revision, target, source) {
     const project = new EditedProject(revision, target);
-    mirrorBuildFile(project, source);
+    project.together(() => mirrorBuildFile(project, source));
     for (const { object, path } of project.graph.synchronizedFolders()) {
       for (const { id } of exceptionSetsFor(project.graph, project.target, object)) {
         const keys = { lists: ['membershipExceptions'], filters: 'platformFiltersByRelativePath' };
@@ -63,6 +64,7 @@ export const pbxprojEditor: ProjectEditor = {
 class EditedProject {
   private readonly targetId: string;
   private read: { graph: ObjectGraph; files: Revision['files'] } | undefined;
+  private waiting: Splice[] | undefined;
 
   constructor(
     readonly revision: Revision,
@@ -89,9 +91,17 @@ class EditedProject {
     return object;
   }
 
+  /** Makes one splice of edits that do not need to see each other, so that the project is read again only once. */
+  together(edit: () => void): void {
+    const splices: Splice[] = (this.waiting = []);
+    edit();
+    this.waiting = undefined;
+    if (splices.length > 0) this.splice((text) => splices.flatMap((each) => each(text)));
+  }
+
   /** The id follows from `purpose`, so that the same edit gives the same file on any machine. */
   add(purpose: string, comment: string, fields: Fields): string {
-    const { objects, file } = this.graph;
+    const { objects } = this.graph;
     let id = purpose;
     do id = createHash('sha256').update(`${fields.isa} ${id}`).digest('hex').slice(0, 24).toUpperCase();
     while (objects.entries.has(id));
@@ -100,7 +110,7 @@ class EditedProject {
     const content = new Styled(fields, { oneLine: objects.syntax === 'openstep' && ONE_LINE_OBJECTS.has(fields.isa) });
     const section = [...objects.entries.values()].filter(({ value }) => textAt(value, 'isa') === fields.isa);
     const [before, after] = [section.find((entry) => entry.key > id), section.at(-1)];
-    this.revision.splice(file, (text) => {
+    this.splice((text) => {
       const nextSection = after
         ? undefined
         : [...text.matchAll(/^\/\* Begin (\w+) section \*\//gm)].find(([, isa = '']) => isa > fields.isa);
@@ -120,7 +130,12 @@ class EditedProject {
     if (list?.kind !== 'list')
       throw new Refusal(`${this.definition.definedIn} has no list of ${field} where one is expected`);
     const after = list.items.find((candidate) => textAt(candidate) === neighbourId);
-    this.revision.splice(list.file, (text) => insertItem(text, list, item, after && { after }));
+    this.splice((text) => insertItem(text, list, item, after && { after }));
+  }
+
+  private splice(edit: Splice): void {
+    if (this.waiting) this.waiting.push(edit);
+    else this.revision.splice(this.definition.definedIn, edit);
   }
 }
 

@@ -1,4 +1,5 @@
 import type {
+  Attribute,
   Branch,
   Call,
   Closure,
@@ -9,6 +10,7 @@ import type {
   PatternBinding,
   Reference,
   TypeDeclaration,
+  VariableDeclaration,
 } from '../swift/syntax';
 import {
   ancestors,
@@ -21,12 +23,15 @@ import {
   isFilePrivate,
   isLocal,
   isReference,
+  metatypeBase,
   nameOf,
   receiverOf,
+  sourceOf,
   type MemberDeclaration,
 } from '../swift/walk';
 import type { Span } from '../text/location';
 import { matchArguments } from './arguments';
+import { ONE_ELEMENT, SAME_ELEMENTS } from './collections';
 import { remembered, type Program } from './program';
 import { annotatedType, caseNamed, membersNamed, nominalOf, ownerOf, typeNamedBy } from './types';
 
@@ -43,8 +48,6 @@ export interface Resolution {
 }
 
 const DEEPEST_INFERENCE = 8;
-const ONE_ELEMENT = ['first', 'last', 'randomElement', 'popLast', 'removeFirst', 'removeLast'];
-const SAME_ELEMENTS = ['filter', 'sorted', 'reversed', 'shuffled', 'prefix', 'suffix', 'dropFirst', 'dropLast'];
 const ON_EACH_ELEMENT = ['map', 'compactMap', 'forEach', 'filter'];
 /** Past this many files, a property's name says nothing about which one is meant. */
 const MOST_NAMESAKE_FILES = 8;
@@ -154,6 +157,10 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
   if (node.kind === 'collection' && node.type === 'tuple' && node.items.length === 1 && node.items[0]) {
     return inferType(program, node.items[0], depth + 1);
   }
+  if (node.kind === 'operation' && node.operator === '??' && node.operands[0])
+    return inferType(program, node.operands[0], depth + 1);
+  const result = resultOfClosureCalledAtOnce(node);
+  if (result) return inferType(program, result, depth + 1);
   const collection = collectionOf(node);
   const element = collection && elementType(program, collection, depth + 1);
   if (element) return element;
@@ -172,11 +179,38 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
     if (local?.kind === 'pattern') return payloadType(program, local, depth + 1);
   }
   const [declaration] = resolveAt(program, reference, depth).declarations;
-  if (!declaration || declaration.type) return declaration && annotatedType(program, declaration.type, declaration);
+  const written = declaration && annotatedType(program, declaration.type, declaration);
+  if (!declaration || declaration.type) return written ?? typeAskedFor(program, node);
   if (declaration.kind !== 'variable') return undefined;
   const wrapped = declaration.attributes[0]?.arguments[0]?.value;
-  const value = declaration.value ?? (wrapped?.kind === 'member' && wrapped.name === 'self' ? wrapped.base : undefined);
+  const entry = declaration.attributes[0] && entryReadBy(program, declaration.attributes[0]);
+  if (entry?.type) return annotatedType(program, entry.type, entry);
+  const value =
+    declaration.value ??
+    entry?.value ??
+    (wrapped?.kind === 'member' && wrapped.name === 'self' ? wrapped.base : undefined);
   return value && inferType(program, value, depth + 1);
+}
+
+/** `view` of `{ let view = …; return view }()`. */
+function resultOfClosureCalledAtOnce(node: Node): Node | undefined {
+  const body = node.kind === 'call' && node.callee.kind === 'closure' ? node.callee.body : [];
+  const last = body.at(-1);
+  return last?.kind === 'return' ? last.value : body.length === 1 ? last : undefined;
+}
+
+/** `container.resolve(Router.self)`, as the libraries that inject dependencies spell it. */
+function typeAskedFor(program: Program, node: Node): TypeDeclaration | undefined {
+  const asked = node.kind === 'call' && calleeName(node) === 'resolve' ? node.arguments[0]?.value : undefined;
+  return typeNamedBy(program, metatypeBase(asked));
+}
+
+/** The property that `@Environment(\.router)` and its like name, where only one extension declares it. */
+function entryReadBy(program: Program, { arguments: [first] }: Attribute): VariableDeclaration | undefined {
+  const name = first && /^\\\.(\w+)$/.exec(sourceOf(first.value))?.[1];
+  const entries = name ? declarationsIn(program, name, 'variable') : [];
+  const [only, other] = entries.filter(({ parent }) => extendsForeignType(program, parent));
+  return only?.kind === 'variable' && !other ? only : undefined;
 }
 
 /** `route` for `$route`, through which the same members are reached. */

@@ -14,6 +14,8 @@ export interface Framework {
   readonly presenters: readonly string[];
   /** The argument whose value, or each of whose elements, the framework gives to a call's closure. */
   feeds(call: Call): { readonly source: Node; readonly isElement: boolean } | undefined;
+  /** The frameworks' class or protocol above one that the app does not declare, whose extensions it also gets. */
+  baseOf(name: string): string | undefined;
   /** Whether this `self` is handed to the framework. */
   takes(self: Name): boolean;
   /** Whether the framework makes instances of a class from its name. */

@@ -14,6 +14,7 @@ import {
   enclosingMember,
   isLocal,
   isReference,
+  ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
 import { fittestFor, memberwiseParameters } from './arguments';
@@ -23,7 +24,7 @@ import { constructionsOf } from './mentions';
 import type { Program } from './program';
 import { mayRun } from './reachability';
 import { readsOf } from './references';
-import { membersNamed, ownerOf } from './types';
+import { lineageOf, membersNamed, ownerOf } from './types';
 import { unfollowedHelpers, usesInSight } from './unfollowed';
 import { mayChangeUnseen, writesOf } from './writes';
 
@@ -50,6 +51,8 @@ interface Caller {
 }
 
 const LONGEST_PATH = 7;
+/** In files: the protocol's, the real one's and a mock's or two. */
+const MOST_IMPLEMENTATIONS = 4;
 
 /** Empty where the statement never runs. */
 export function originsOf(program: Program, statement: Node, value: Node | undefined, helpers: Helpers): Origin[] {
@@ -103,7 +106,8 @@ function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helper
   }
   const parameters = member.kind === 'function' ? member.parameters : [];
   const isCalledByName = !['init', 'body'].includes(member.name) && !member.modifiers.includes('override');
-  if (isCalledByName && (parameters.some((each) => read.has(each)) || helpers.isHelper(member))) {
+  const isPassed = parameters.some((each) => read.has(each));
+  if (isCalledByName && (isPassed || (helpers.isHelper(member) && isCalledForItself(program, member)))) {
     return usesOf(program, member, readsOf(program, member)).map((reference) => {
       const call = callOf(reference);
       return { site: call ?? reference, given: call ? argumentsBySlot(call, parameters) : new Map() };
@@ -120,6 +124,14 @@ function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helper
     const applied = calleeName(call.parent) === 'modifier' ? call.parent : undefined;
     return { site: applied ?? call, given: propertiesGivenBy(program, owner, call) };
   });
+}
+
+/** A coordinator's `start()` is called with many others through one protocol, and its callers choose nothing. */
+function isCalledForItself(program: Program, member: MemberDeclaration): boolean {
+  const owner = ownerOf(program, member);
+  const protocols = owner ? lineageOf(program, owner).types.filter((each) => each !== owner) : [];
+  const requirements = protocols.flatMap(ownMembers).filter(({ name }) => name === member.name);
+  return requirements.length === 0 || program.sourcesWith([member.name, member.kind]).length <= MOST_IMPLEMENTATIONS;
 }
 
 /** With no use in sight the origin stays in the helper, so nothing goes unjudged. */

@@ -11,6 +11,7 @@ import {
 } from '../swift/walk';
 import { mayBeFunction } from './arguments';
 import { extendsForeignType, localBinding, resolve } from './bindings';
+import { isDispatchedTo } from './dispatch';
 import type { DoubtOf, Found } from './doubt';
 import { isAssigned } from './expressions';
 import { patternOf, remembered, type Program } from './program';
@@ -44,13 +45,18 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
   if (sources.length > MOST_FILES && owner?.keyword !== 'extension') return { nodes: [], doubt: lost };
   let doubt = isPrivate ? undefined : program.blindSpotAmong(sources, name);
   const files = isPrivate ? [fileOf(declaration)] : sources.flatMap((source) => program.parse(source) ?? []);
+  const isInstanceProperty =
+    declaration.kind === 'variable' && !declaration.modifiers.some((word) => word === 'static' || word === 'class');
   const nodes = files.flatMap(inFile).filter((reference) => {
+    if (isInstanceProperty && isImplicitMember(reference)) return false;
     const { declarations, exact } = resolve(program, reference);
     if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
     if (isViewHelper || !owner) return false;
     // `controller.view` is a property of someone else's, and no method that is handed on.
     const isProperty =
-      reference.parent?.kind === 'member' || owner.keyword === 'extension' || program.framework.properties.includes(name);
+      reference.parent?.kind === 'member' ||
+      owner.keyword === 'extension' ||
+      program.framework.properties.includes(name);
     if (declaration.kind === 'function' && !callOf(reference) && isProperty) return false;
     if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
     if (declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0))
@@ -65,6 +71,14 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
   const isLost = nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration));
   return { nodes, doubt: doubt ?? (isLost ? lost : undefined) };
 });
+
+/** `.all`, which is a case or a static member, and not the key path `\.all`. */
+function isImplicitMember(reference: Reference): boolean {
+  const { text } = fileOf(reference);
+  return (
+    reference.kind === 'member' && !reference.base && !text.slice(reference.start - 1, reference.end).includes('\\')
+  );
+}
 
 /** A test for text in which a declaration with a common name may be used. */
 function mayRead(
@@ -99,11 +113,6 @@ function isCalledByRuntime(declaration: MemberDeclaration): boolean {
   const isExposed =
     parent?.kind === 'type' && hasAttribute(parent, 'objcMembers', ...(parent.keyword === 'extension' ? ['objc'] : []));
   return isExposed || hasAttribute(declaration, 'objc', 'IBSegueAction');
-}
-
-function isDispatchedTo(program: Program, called: MemberDeclaration, candidate: MemberDeclaration): boolean {
-  const [above, below] = [ownerOf(program, called), ownerOf(program, candidate)];
-  return !isLocal(called) && !!above && !!below && above !== below && lineageOf(program, below).types.includes(above);
 }
 
 /** Overloads on one type, or on Apple's types, lead the same way; namesakes on several of the app's do not. */

@@ -167,7 +167,8 @@ export function membersNamed(program: Program, type: TypeDeclaration, name: stri
   const own = types.map((each) => named(partsWhere(program, each, declares))).find((members) => members.length > 0);
   if (own || name === 'init') return own ?? [];
   const foreign = [...names].filter((inherited) => !types.some((each) => each.name === inherited));
-  return foreign.flatMap((inherited) =>
+  const bases = foreign.flatMap((inherited) => program.framework.baseOf(inherited) ?? []);
+  return [...new Set([...foreign, ...bases])].flatMap((inherited) =>
     program
       .sourcesWith([inherited, 'extension'], name)
       .flatMap((source) => (declares(source.text) && program.parse(source)) || [])

@@ -111,8 +111,10 @@ export function lower(code: string, node: RawNode): Node {
     case 'control_transfer_statement':
       if (!child(node, 'return')) break;
       return { kind: 'return', start, end, value: operands()[0] };
-    case 'enum_entry':
-      return { kind: 'opaque', start, end, type: node.type, children: operands(), cases: lowerCases(code, node) };
+    case 'enum_entry': {
+      const children = lowerAll(code, without(node, 'name'));
+      return { kind: 'opaque', start, end, type: node.type, children, cases: lowerCases(code, node) };
+    }
     case 'if_statement':
     case 'guard_statement':
     case 'switch_statement':

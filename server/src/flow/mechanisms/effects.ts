@@ -1,5 +1,6 @@
 import { resolve } from '../../program/bindings';
-import { remembered, type Program } from '../../program/program';
+import { implementationsOf } from '../../program/dispatch';
+import { remembered } from '../../program/program';
 import type { Node } from '../../swift/syntax';
 import {
   ancestors,
@@ -55,7 +56,10 @@ export const effectsOn = remembered((program, { path }: Occasion): readonly Effe
     if (isReference(reference) && (!kind || kind === 'assignment')) {
       const declaring = program.sourcesWith([reference.name, kind ? 'variable' : 'function']).length;
       const isFollowed = declaring > 0 && (declaring <= MOST_DECLARING_FILES || reference.kind === 'name');
-      for (const each of isFollowed ? resolve(program, reference).declarations : []) enter(each, isBefore, depth);
+      const called = isFollowed ? resolve(program, reference).declarations : [];
+      const others =
+        declaring <= MOST_DECLARING_FILES ? called.flatMap((each) => implementationsOf(program, each)) : [];
+      for (const each of [...called, ...others]) enter(each, isBefore, depth);
       if (declaring > 0 && !isFollowed && !kind) effects.push({ kind: 'unfollowed', node, isBefore });
     }
     for (const child of childrenOf(node)) visit(child, isBefore && node.kind !== 'closure', depth);

@@ -97,7 +97,8 @@ function hostingsAlong(
   if (boundary) {
     const { name, node } = boundary;
     const link = (message: string): Link => holds('boundary', name, message, node);
-    if (name === 'fullScreenCover') return [{ links: [link("the cover's own controller answers UIKit with it")] }];
+    if (name === 'fullScreenCover' || name === '@Route(.fullScreen)')
+      return [{ links: [link("the cover's own controller answers UIKit with it")] }];
     if (name !== 'sheet' && name !== 'popover')
       return [{ links: [inDoubt(link(`${name} may not present it over the whole window`), 'may not be asked')] }];
     const stops = broken(

@@ -1,4 +1,4 @@
-import { constructedType, localBinding, resolve } from '../../program/bindings';
+import { constructedType, resolve } from '../../program/bindings';
 import type { DoubtOf, Found } from '../../program/doubt';
 import { expectedType, namesType } from '../../program/expected-types';
 import { mentionsOf } from '../../program/mentions';
@@ -7,6 +7,7 @@ import { readsOf, readsOfParameter } from '../../program/references';
 import { caseNamed, lineageOf, membersNamed, ownerOf } from '../../program/types';
 import type { Call, Closure, Node, TypeDeclaration, TypeName } from '../../swift/syntax';
 import { ancestors, calleeName, callOf, descendants, fileOf, isReference } from '../../swift/walk';
+import { readsOfItem } from './steps-of-collections';
 
 /** Members of an optional, a binding or a collection whose result still holds the values. */
 const KEEPING = /^(self|init|allCases|first|last|wrappedValue|filter|sorted|reversed|prefix|suffix|drop\w+|popLast)$/;
@@ -100,13 +101,6 @@ function isData(program: Program, call: Call, value: Node): boolean {
 function closureOf(call: Call): Closure | undefined {
   const closures = call.arguments.filter(({ label }) => label !== 'onDismiss').map(({ value }) => value);
   return closures.findLast((value) => value.kind === 'closure');
-}
-
-function readsOfItem(closure: Closure): Node[] {
-  return descendants(closure).filter((node) => {
-    const binding = node.kind === 'name' ? localBinding(node) : undefined;
-    return binding?.kind === 'closure-parameter' && binding.closure === closure;
-  });
 }
 
 function resultTypeAround(node: Node): TypeName | undefined {

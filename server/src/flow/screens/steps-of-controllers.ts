@@ -5,7 +5,8 @@ import { unknown, type RouteSearch } from './route-finder';
 import type { Step } from './route-table';
 
 /** UIKit's methods that do not show the controller which they are called on. */
-const INERT_METHODS = /^(setNeeds\w+|(did|will)Move|removeFromParent|loadViewIfNeeded|dismiss|addChild|present)$/;
+const INERT_METHODS =
+  /^(set[A-Z]\w+|(did|will)Move|removeFromParent\w*|loadView\w*|dismiss|addChild\w*|present|(push|pop)\w*ViewController|(begin|end)AppearanceTransition|(become|resign)FirstResponder|performSegue|sizeThatFits|isKind|addAction|addTextField)$/;
 
 /** A method that is called on a controller may show it, or hand it on, in a way that is not followed. */
 export function stepsOutOfMethod({ program }: RouteSearch, call: Call): Step[] {

@@ -35,7 +35,7 @@ export function stepsThroughModifier(search: RouteSearch, access: Call | Referen
   const { program } = search;
   const reference = access.kind === 'call' ? access.callee : access;
   if (!isReference(reference)) return [];
-  const definitions = access.kind === 'call' ? modifierDefinitions(program, reference) : [];
+  const definitions = access.kind === 'call' || cargo === 'controller' ? modifierDefinitions(program, reference) : [];
   const inside = definitions.flatMap((definition) =>
     search.routesWithin(definition, definition, cargo, () => readsOfSelf(definition)),
   );
@@ -69,7 +69,7 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
   const name = calleeName(call) ?? '';
   if (name === '#Preview') return [ending({ kind: 'preview' })];
   if (name === 'init' && ['self', 'super'].includes(nameOf(receiverOf(call)) ?? ''))
-    return stepsIntoOwnInitialiser(search, call, argument);
+    return stepsIntoOwnInitialiser(search, call, argument, cargo);
   if (cargo === 'controller' && name === 'present' && argument === call.arguments[0])
     return [ending({ kind: 'presented', node: call })];
   const passage = cargo === 'view' ? passageThrough(call, argument, program.framework.presenters) : undefined;
@@ -88,7 +88,7 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
     return cargo === 'view' ? withLossesEmbedded(program, call, type, steps) : steps;
   }
   if (functions.length > 0 && !functions.some(isOverruled)) {
-    return functions.flatMap((each) =>
+    return overloadsTaking(cargo, call, argument, functions).flatMap((each) =>
       resumeAt(call, cargo, routesFromParameter(search, each, each, call, argument, cargo)),
     );
   }
@@ -109,6 +109,22 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
     case undefined:
       return stepsIntoUnseen(program, call, argument);
   }
+}
+
+/** Routers often have one `push` for views and one for controllers. */
+function overloadsTaking(
+  cargo: Cargo,
+  call: Call,
+  argument: Argument,
+  functions: readonly FunctionDeclaration[],
+): readonly FunctionDeclaration[] {
+  const takesOther = cargo === 'view' ? /^\w*Controller[?!]?$/ : /^(some View|any View|AnyView)$/;
+  const taking = functions.filter(({ parameters, genericParameters }) => {
+    const { text = '' } = matchArguments(call, parameters)?.get(argument)?.type ?? {};
+    const isForViews = cargo === 'controller' && genericParameters.includes(text) && /^(V|\w*View|Content)$/.test(text);
+    return !isForViews && !takesOther.test(text);
+  });
+  return taking.length > 0 ? taking : functions;
 }
 
 function isViewType(program: Program, type: TypeDeclaration): boolean {
@@ -175,15 +191,14 @@ function stepsIntoType(
 ): Step[] {
   const { program } = search;
   const isHost = inheritsFrom(program, type, HOSTING_CONTROLLER);
-  const written = initialisers(program, type, call);
-  if (
-    cargo === 'controller' &&
-    !isView(program, type) &&
-    (written.length === 0 || !inheritsFrom(program, type, 'UIViewController'))
-  )
-    return [unknown({ kind: 'child-controller', name: type.name, node: call })];
-  if (!isHost && !isView(program, type) && !inheritsFrom(program, type, 'UIViewController'))
-    return [ending(lostIn(call))];
+  const written = overloadsTaking(cargo, call, argument, initialisers(program, type, call));
+  if (cargo === 'controller' && !isView(program, type)) {
+    // A coordinator or a container keeps the controller, and shows it from wherever it reads it again.
+    const holders = argument.label === 'rootViewController' ? undefined : holdersOf(type, written, call, argument);
+    return (
+      holders?.map((each) => onTo(each, cargo)) ?? [unknown({ kind: 'child-controller', name: type.name, node: call })]
+    );
+  }
   if (written.length > 0) {
     return written.flatMap((each) =>
       resumeAt(call, cargo, routesFromParameter(search, type, each, call, argument, cargo), isHost ? type : undefined),
@@ -191,24 +206,36 @@ function stepsIntoType(
   }
   if (isHost && argument.label === 'rootView')
     return [onTo(call, 'controller', { kind: 'hosting', controller: type, node: call })];
-  const property = propertyFilledBy(type, call, argument);
+  const property = type.keyword === 'struct' ? propertyFilledBy(type, call, argument) : undefined;
   if (!property) return [ending(lostIn(call))];
   const routes = search.routesWithin(type, property, cargo, () => [property]);
   return resumeAt(call, cargo, routes);
 }
 
-/** `self.init(…)` and `super.init(…)` fill the same instance, so the search stays in its scope. */
-function stepsIntoOwnInitialiser({ program }: RouteSearch, call: Call, argument: Argument): Step[] {
-  const owner = ownerOf(program, call);
-  const callee = typeOf(program, receiverOf(call) ?? call);
-  const written = callee ? initialisers(program, callee, call).filter((each) => each !== enclosingMember(call)) : [];
-  const reads = written.flatMap((each) => {
+/** Where an initialiser reads an argument, or the property that it fills. Undefined where it is not the app's. */
+function holdersOf(
+  type: TypeDeclaration | undefined,
+  written: readonly FunctionDeclaration[],
+  call: Call,
+  argument: Argument,
+): Node[] | undefined {
+  if (written.length === 0) {
+    const property = type?.keyword === 'struct' ? propertyFilledBy(type, call, argument) : undefined;
+    return property && [property];
+  }
+  return written.flatMap((each) => {
     const parameter = matchArguments(call, each.parameters)?.get(argument);
     return parameter ? readsOfParameter(each, parameter) : [];
   });
-  if (reads.length > 0) return reads.map((read) => onTo(read, 'view'));
-  const property = callee?.keyword === 'struct' ? propertyFilledBy(callee, call, argument) : undefined;
-  if (property) return [onTo(property, 'view')];
+}
+
+/** `self.init(…)` and `super.init(…)` fill the same instance, so the search stays in its scope. */
+function stepsIntoOwnInitialiser({ program }: RouteSearch, call: Call, argument: Argument, cargo: Cargo): Step[] {
+  const owner = ownerOf(program, call);
+  const callee = typeOf(program, receiverOf(call) ?? call);
+  const written = callee ? initialisers(program, callee, call).filter((each) => each !== enclosingMember(call)) : [];
+  const holders = holdersOf(callee, written, call, argument) ?? [];
+  if (holders.length > 0) return holders.map((each) => onTo(each, cargo));
   if (!owner || argument.label !== 'rootView' || !inheritsFrom(program, owner, HOSTING_CONTROLLER))
     return [ending(lostIn(call))];
   return [onTo(owner, 'controller', { kind: 'hosting', controller: owner, node: call })];

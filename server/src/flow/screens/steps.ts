@@ -4,9 +4,12 @@ import { ancestors, callOf, fileOf, isDamaged, isReference } from '../../swift/w
 import { ending, lostIn, onTo, unknown, type RouteSearch } from './route-finder';
 import type { Cargo, Place, Step } from './route-table';
 import { stepsIntoRootView } from './steps-into-hosts';
+import { stepsThroughArray } from './steps-of-collections';
 import { stepsIntoArgument, stepsThroughModifier } from './steps-through-calls';
 import { stepsFromMember, stepsFromType } from './steps-through-declarations';
 
+/** The frameworks' properties that only call back what they are given. */
+const OBSERVER = /^(\w*[dD]elegate|\w*[dD]ataSource|presentationContextProvider|searchResultsUpdater)$/;
 const TESTING_OPERATORS = ['==', '!=', '===', '!==', '?:', '!', '&&', '||'];
 
 /** Where the value at a place goes next. */
@@ -14,6 +17,8 @@ export function stepsFrom(search: RouteSearch, { node, cargo }: Place): Step[] {
   if (node.kind === 'type') return stepsFromType(search, node, cargo);
   if (isDamaged(node)) return [unknown({ kind: 'syntax-error', name: fileOf(node).path, node })];
   if (node.kind === 'function' || node.kind === 'variable') return stepsFromMember(search, node, cargo);
+  const throughArray = cargo === 'controller' ? stepsThroughArray(search.program, { node, cargo }) : undefined;
+  if (throughArray) return throughArray;
   const { parent } = node;
   switch (parent?.kind) {
     case 'member':
@@ -73,6 +78,7 @@ function stepsThroughAssignment({ program }: RouteSearch, assignment: Assignment
   if (target.name === '_') return [];
   const { declarations, exact } = resolve(program, target);
   if (exact && declarations.length > 0) return declarations.map((declaration) => onTo(declaration, cargo));
+  if (cargo === 'controller' && OBSERVER.test(target.name)) return [];
   if (target.name === 'rootViewController') return [ending({ kind: 'window', node: assignment })];
   if (target.name !== 'rootView') return [escaping(target, cargo, target.name)];
   return stepsIntoRootView(program, assignment, target);

@@ -3,10 +3,13 @@ import type { Program } from '../../program/program';
 import type { Call } from '../../swift/syntax';
 import { calleeName, metatypeBase, nameOf } from '../../swift/walk';
 
+const CONTROLLER = /(View|Hosting|Navigation|TabBar|Picker|Alert)Controller$/;
+
 export const UI_FRAMEWORK: Omit<Framework, 'presenters'> = {
   viewMembers: ['body', 'makeUIViewController'],
   properties: ['view', 'contentView', 'content', 'label', 'body'],
   feeds: sourceOfItems,
+  baseOf: (name) => (CONTROLLER.test(name) ? 'UIViewController' : name.endsWith('Representable') ? 'View' : undefined),
   contentLabel: 'rootView',
   builds: isInStoryboard,
   // `present(self)`, `rootViewController = self` and `rootView: self`.

@@ -2,7 +2,7 @@ import { rememberedOnce, type Program } from '../../../program/program';
 import type { Node } from '../../../swift/syntax';
 import { calleeName, nameOf } from '../../../swift/walk';
 import type { End } from '../route';
-import { ending, onTo, RouteFinder, type RouteSearch, type StepsFrom } from '../route-finder';
+import { ending, RouteFinder, type RouteSearch, type StepsFrom } from '../route-finder';
 import type { Place, Step } from '../route-table';
 import { stepsFrom } from '../steps';
 
@@ -21,7 +21,6 @@ const stepsInTree: StepsFrom = (search, place) => {
   const { node, cargo } = place;
   const { parent } = node;
   if (cargo === 'view' || !parent) return stepsFrom(search, place);
-  if (parent.kind === 'collection' && parent.type === 'array') return [onTo(parent, cargo)];
   if (parent.kind === 'assignment' && parent.value === node && nameOf(parent.target) === 'viewControllers')
     return [ending({ kind: 'contained', how: 'listed', node: parent })];
   const [first, second] = parent.kind === 'call' ? parent.arguments : [];

@@ -111,6 +111,7 @@ function containmentAt(program: Program, { how, node }: End & { kind: 'contained
     case 'listed': {
       const bases = new Set(containers().map(({ base }) => base));
       if (bases.size === 1 && bases.has(TAB_BAR)) return { ...place, kind: 'tab', containers };
+      if (bases.size === 1 && bases.has('UIPageViewController')) return { ...place, kind: 'child', containers };
       return bases.size === 1 && bases.has(NAVIGATION)
         ? { ...place, kind: 'pushed', isFirst: true, containers }
         : unclear;

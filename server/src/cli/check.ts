@@ -8,7 +8,7 @@ import type { Results } from './formats/results';
 import { asSarif } from './formats/sarif';
 import { asXcode } from './formats/xcode';
 import { resultsOf } from './gather';
-import { describeRules } from './rules';
+import { describeRules } from './on-demand';
 import { analysingAll } from './session';
 import { statusAfter, type Status } from './status';
 import { namesNoSwift } from './subject';

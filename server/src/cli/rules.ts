@@ -3,7 +3,6 @@ import { rulePage } from '../rules/page';
 import { Refusal } from '../text/refusal';
 import { notOneOf } from '../workspace/wrong-name';
 import type { Invocation } from './arguments';
-import type { RuleDescription } from './formats/sarif';
 import { DONE, type Status } from './status';
 import { inColumns, print } from './terminal';
 
@@ -19,8 +18,4 @@ export function run({ operands: [operand] }: Invocation): Status {
   }
   print([rulePage(rule).trimEnd()]);
   return DONE;
-}
-
-export function describeRules(): RuleDescription[] {
-  return RULES.map((rule) => ({ id: rule.id, severity: rule.severity, summary: rule.summary, page: rulePage(rule) }));
 }

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { Engine } from '../engine/engine';
-import { RULES } from '../rules/all';
+import { recalledReport } from '../engine/recall';
 import { listed } from '../text/prose';
 import { Refusal } from '../text/refusal';
 import { statsOf } from '../workspace/disk-file';
 import { loadGrammarFrom } from '../workspace/grammar-files';
 import { CLOSED_JOURNAL, hasJournal, OPEN_JOURNAL } from '../workspace/journal-files';
-import { Workspace } from '../workspace/workspace';
+import { Workspace, type Analyser } from '../workspace/workspace';
 import type { Invocation } from './arguments';
 import { CachedRun } from './cached-run';
+import { allRules, newEngine } from './on-demand';
 import { Places } from './places';
 import { ProgressLine } from './progress-line';
 import { findSubjects, namesNoSwift, swiftFileCount, type Subject } from './subject';
@@ -16,6 +16,11 @@ import { counted, warn } from './terminal';
 
 /** From about this many files on, the analysis is long enough to announce. It cannot report as it goes. */
 const MANY_FILES = 1000;
+
+const RECALLING: Analyser = {
+  analyse: (files, configuration) =>
+    recalledReport(files, configuration, (tree, settings, watcher) => newEngine({ watcher }).analyse(tree, settings)),
+};
 
 /** Gets the paths ready, and runs `work` on their project under a progress line. `work` must have no effects. */
 export function analysing<Result>(invocation: Invocation, work: (subject: Subject) => Result): Promise<Result> {
@@ -42,7 +47,7 @@ export async function analysingAll<Result>(
   try {
     const { subjects, leftOut } = await findSubjects(
       operands.length > 0 ? operands : ['.'],
-      (root) => run.open(new Workspace(root, new Engine(), { configurationFile })),
+      (root) => run.open(new Workspace(root, writes ? newEngine() : RECALLING, { configurationFile })),
       (done, total) => line.show(total === undefined ? `Finding files: ${done}` : `Reading files: ${done} of ${total}`),
     );
     line.clear();
@@ -68,7 +73,7 @@ export async function analysingAll<Result>(
 
 /** Other linters' `explain` takes a rule. */
 function refuseRuleIds(operands: readonly string[]): void {
-  const id = operands.find((operand) => RULES.some((rule) => rule.id === operand) && !statsOf(operand));
+  const id = operands.find((operand) => !statsOf(operand) && allRules().some((rule) => rule.id === operand));
   if (id !== undefined) throw new Refusal(`${id} is a rule, not a path. "rootward rules ${id}" prints its page.`);
 }
 

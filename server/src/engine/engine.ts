@@ -4,7 +4,7 @@ import { UI_FRAMEWORK } from '../flow/screens/ui-framework';
 import type { Framework } from '../program/framework';
 import { Program } from '../program/program';
 import type { AppTarget, Projects } from '../project/target';
-import { Sources } from '../swift/sources';
+import { Sources, type SourceWatcher } from '../swift/sources';
 import type { FileTree, SkippedFile } from '../text/file-tree';
 import { presentersFor, type Configuration } from './configuration';
 import { findingsOf } from './findings';
@@ -15,14 +15,17 @@ import { traceOf } from './trace-of';
 export interface EngineOptions {
   /** Parses every file up front. It is slow, and there to show that laziness changes no finding. */
   readonly parseEverything?: boolean;
+  readonly watcher?: SourceWatcher;
 }
 
 /** Analyses one workspace folder, again and again. Only parses and project readings are kept between runs. */
 export class Engine {
-  private readonly sources = new Sources();
+  private readonly sources: Sources;
   private reading: ProjectReading | undefined;
 
-  constructor(private readonly options: EngineOptions = {}) {}
+  constructor(private readonly options: EngineOptions = {}) {
+    this.sources = new Sources(undefined, options.watcher);
+  }
 
   analyse(files: FileTree, configuration: Configuration): Report {
     const parsedBefore = this.sources.parseCount;

@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { readProjects } from '../project/read-projects';
 import type { FileConsumer, Projects } from '../project/target';
 import type { FileContent, FileTree, FolderContent } from '../text/file-tree';
+import { hasMark, hasSameFolders, hasSameLayout, markOf, noted, type Mark } from './marks';
 
 export interface ProjectReading {
   readonly projects: Projects;
@@ -19,8 +19,6 @@ interface KeptReading extends Omit<ProjectReading, 'projects' | 'inputs'> {
   /** The answers of `consumersOf` so far. */
   readonly consumers: ReadonlyMap<string, readonly FileConsumer[]>;
 }
-
-type Mark = string | undefined | Exclude<FileContent, { kind: 'text' }>;
 
 const KEY = 'projects';
 
@@ -69,26 +67,5 @@ function readingOf(files: FileTree, kept: KeptReading | undefined): ProjectReadi
 }
 
 function stillHolds(files: FileTree, kept: KeptReading): boolean {
-  const paths = files.paths();
-  return (
-    paths.length === kept.paths.length &&
-    paths.every((path, index) => path === kept.paths[index]) &&
-    [...kept.inputs].every(([file, mark]) => mark !== undefined && isDeepStrictEqual(markOf(files.read(file)), mark)) &&
-    [...kept.dependencies].every(([file, answer]) => files.isDependency(file) === answer) &&
-    hasSameFolders(files, kept)
-  );
-}
-
-function hasSameFolders(files: FileTree, { folders }: Pick<ProjectReading, 'folders'>): boolean {
-  return [...folders].every(([path, content]) => isDeepStrictEqual(files.folder(path), content));
-}
-
-/** Undefined for a text that is not as on disk, or was only just written. */
-function markOf(content: FileContent): Mark {
-  return content.kind === 'text' ? content.memo?.stamp : content;
-}
-
-function noted<Value>(notes: Map<string, Value>, key: string, value: Value): Value {
-  notes.set(key, value);
-  return value;
+  return hasSameLayout(files, kept) && [...kept.inputs].every(([file, mark]) => hasMark(files.read(file), mark));
 }

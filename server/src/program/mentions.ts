@@ -1,3 +1,4 @@
+import type { Source } from '../swift/sources';
 import type { Call, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
 import {
   argumentLabelled,
@@ -28,14 +29,14 @@ export const mentionsOf = remembered((program, type: TypeDeclaration): Found =>
 /** Each `Type.self`. */
 export const metatypesOf = remembered((program, type: TypeDeclaration): Found => {
   const metatype = new RegExp(`(?:${patternOf(type.name)}|Self)\\s*(?:<|\\.self)`);
-  const { nodes, doubt } = mentionsWhere(program, type, (text) => metatype.test(text));
+  const { nodes, doubt } = mentionsWhere(program, type, (source) => source.matches(metatype));
   return { nodes: nodes.flatMap(({ parent }) => (parent && nameOf(parent) === 'self' ? parent : [])), doubt };
 });
 
 /** Whether generic code is given the type by name, as in `Reader<Key>`, and so can use it without `Key.self`. */
 export function isGenericArgument(program: Program, type: TypeDeclaration): boolean {
   const argument = new RegExp(`(?:\\w<|<[^<>\\n]*,|==)\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
-  return program.sourcesWith(type.name).some(({ text }) => argument.test(text));
+  return program.sourcesWith(type.name).some((source) => source.matches(argument));
 }
 
 /** The expressions whose value is an instance, or a function that makes one. */
@@ -51,10 +52,10 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
   } = mentionsWhere(
     program,
     type,
-    (text) =>
-      named.test(text) ||
-      (annotated.test(text) && text.includes('.init')) ||
-      (extended.test(text) && SELF_AS_VALUE.test(text)),
+    (source) =>
+      source.matches(named) ||
+      (source.matches('.init') && source.matches(annotated)) ||
+      (source.matches(extended) && source.matches(SELF_AS_VALUE)),
   );
   let doubt = inMentions;
   const nodes = mentions.flatMap((mention): Node | [] => {
@@ -87,11 +88,12 @@ function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
   const annotation = new RegExp(`\\b(\\w+)(?:[ \\t]+(\\w+))?:\\s*(?:\\w+\\.)*${patternOf(type.name)}(?![.(])`, 'g');
   const labels = program
     .sourcesWith(type.name)
+    .filter((source) => source.matches(annotation))
     .flatMap(({ text }) => [...text.matchAll(annotation)].flatMap(([, first, second]) => [first ?? [], second ?? []]));
   return [...new Set(labels.flat())]
     .flatMap((label) => {
       const filled = new RegExp(`\\b${label}\\s*[:=]\\s*\\.init\\b`);
-      return program.sourcesWith(label, 'init').filter(({ text }) => filled.test(text));
+      return program.sourcesWith(label, ['init', 'member']).filter((source) => source.matches(filled));
     })
     .flatMap((source) => program.parse(source) ?? [])
     .flatMap((file) => bareInitialisations(program, file, type))
@@ -103,11 +105,13 @@ function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
 
 const SELF_AS_VALUE = /\bSelf\b|[(:=]\s*(?:self\s*[^\s.?!]|self\s*$|\.init\b)|return\s+\.init\b|\{\s*\.init\b/m;
 
-function mentionsWhere(program: Program, type: TypeDeclaration, matters: (text: string) => boolean): Mentions {
+function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source: Source) => boolean): Mentions {
   const outer = enclosing(type, 'type');
   const holders = isFilePrivate(type) ? [] : program.sourcesWith(type.name, ...(outer ? [outer.name] : []));
   const aliasing = new RegExp(`typealias\\s[^=]*=\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
-  const sources = holders.filter(({ text }) => matters(text) || aliasing.test(text));
+  const sources = holders.filter(
+    (source) => matters(source) || (source.matches('typealias') && source.matches(aliasing)),
+  );
   const files = [...new Set([fileOf(type), ...sources.flatMap((source) => program.parse(source) ?? [])])];
   const aliases = files
     .filter(({ text }) => text.includes('typealias'))

@@ -1,5 +1,5 @@
 import type { AppTarget, Projects, SourceModule } from '../project/target';
-import type { Role } from '../swift/name-index';
+import { keyOf, type Role } from '../swift/name-index';
 import type { Source, Sources } from '../swift/sources';
 import type { Call, Declaration, Reference, SwiftFile } from '../swift/syntax';
 import { callOf } from '../swift/walk';
@@ -23,7 +23,7 @@ export class Program {
   private readonly members = new Map<Source, SourceModule>();
   private readonly moduleByPath = new Map<string, SourceModule>();
   private readonly imports = new Set<string>();
-  private readonly holders = new Map<string, ReadonlySet<Source>>();
+  private readonly holders = new Map<string, readonly Source[]>();
   private readonly unreadable: readonly Source[];
   private unlinked: readonly UnlinkedSource[] | undefined;
 
@@ -50,10 +50,20 @@ export class Program {
 
   /** The same without parsing, for a cheaper test on the text first. */
   sourcesWith(...queries: readonly [NameQuery, ...NameQuery[]]): Source[] {
-    const [rarest = [], ...others] = queries.map((query) => this.holding(query)).sort((a, b) => a.size - b.size);
-    return [...rarest]
-      .filter((source) => this.members.has(source) && others.every((holders) => holders.has(source)))
-      .sort((a, b) => (a.path < b.path ? -1 : 1));
+    const keys = queries.map((query) => (typeof query === 'string' ? keyOf(query, 'mention') : keyOf(...query)));
+    const question = keys.join();
+    const holders =
+      this.holders.get(question) ??
+      this.sources
+        .holding(keys)
+        .filter((source) => this.members.has(source))
+        .sort((a, b) => (a.path < b.path ? -1 : 1));
+    this.holders.set(question, holders);
+    return [...holders];
+  }
+
+  allSources(): Source[] {
+    return [...this.members.keys()];
   }
 
   parse(source: Source): SwiftFile | undefined {
@@ -146,14 +156,6 @@ export class Program {
       this.moduleByPath.set(path, module);
       for (const name of source.imports) this.imports.add(name);
     }
-  }
-
-  private holding(query: NameQuery): ReadonlySet<Source> {
-    const [name, role] = typeof query === 'string' ? [query, 'mention' as const] : query;
-    const key = `${role} ${name}`;
-    const holders = this.holders.get(key) ?? this.sources.holding(name, role);
-    this.holders.set(key, holders);
-    return holders;
   }
 }
 

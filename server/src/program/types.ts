@@ -74,9 +74,9 @@ export const partsOf = remembered((program, type: TypeDeclaration): readonly Typ
 );
 
 /** Leaves unparsed the files of extensions whose text `matters` rules out. */
-function partsWhere(program: Program, type: TypeDeclaration, matters: (text: string) => boolean): TypeDeclaration[] {
+function partsWhere(program: Program, type: TypeDeclaration, matters: (source: Source) => boolean): TypeDeclaration[] {
   const extensions = extendingSources(program, type)
-    .flatMap((source) => (matters(source.text) && program.parse(source)) || [])
+    .flatMap((source) => (matters(source) && program.parse(source)) || [])
     .flatMap((file) => file.declarations.get(type.name) ?? [])
     .filter((each): each is TypeDeclaration => each.kind === 'type' && each.keyword === 'extension')
     .filter((extension) => extendedType(program, extension) === (type.keyword === 'extension' ? undefined : type));
@@ -88,14 +88,14 @@ const extendingSources = remembered((program, type: TypeDeclaration): readonly S
   const sources = program.sourcesWith([outermost.path[0] ?? type.name, 'extension'], type.name);
   if (sources.length === 0) return sources;
   const head = new RegExp(`extension\\s+(?:\\S+\\.)?${patternOf(type.name)}(?!\\.)`);
-  return sources.filter(({ text }) => head.test(text));
+  return sources.filter((source) => source.matches(head));
 });
 
 /** A test for text that may declare `name` with one of the keywords. */
-function declaring(keywords: string, name: string): (text: string) => boolean {
+function declaring(keywords: string, name: string): (source: Source) => boolean {
   let pattern: RegExp | undefined;
   const head = name === 'init' ? '' : `(?:${keywords})\\s+`;
-  return (text) => text.includes(name) && (pattern ??= new RegExp(head + patternOf(name))).test(text);
+  return (source) => source.matches(name) && source.matches((pattern ??= new RegExp(head + patternOf(name))));
 }
 
 export interface Lineage {
@@ -109,7 +109,7 @@ export const lineageOf = remembered((program, type: TypeDeclaration): Lineage =>
   const types = new Set([type]);
   const names = new Set<string>();
   for (const each of types) {
-    for (const part of partsWhere(program, each, (text) => CONFORMANCE.test(text))) {
+    for (const part of partsWhere(program, each, (source) => source.matches(CONFORMANCE))) {
       for (const inherited of part.inherits) {
         names.add(inherited.name);
         const above = annotatedType(program, inherited, part.parent ?? part);
@@ -132,7 +132,9 @@ export const typesInheriting = remembered((program, name: string): readonly Type
   const found = new Set<TypeDeclaration>();
   for (const inherited of names) {
     const clause = new RegExp(`${BEFORE_INHERITED.source}${patternOf(inherited)}`);
-    for (const source of program.sourcesWith(inherited).filter(({ text }) => isInTypeHead(text, clause))) {
+    for (const source of program
+      .sourcesWith(inherited)
+      .filter((each) => each.matches(clause) && isInTypeHead(each.text, clause))) {
       for (const part of program.parse(source)?.types ?? []) {
         if (!part.inherits.some(({ text }) => clause.test(`:${text.replace(/<[^]*/, '')}`))) continue;
         const type = nominalOf(program, part);
@@ -161,7 +163,7 @@ export function isOpenToSubclasses({ keyword, modifiers }: TypeDeclaration): boo
 /** Those of the nearest type in the lineage that has any, then those that extensions of Apple's types add. */
 export function membersNamed(program: Program, type: TypeDeclaration, name: string): MemberDeclaration[] {
   const named = (parts: readonly TypeDeclaration[]): MemberDeclaration[] =>
-    parts.flatMap(ownMembers).filter((member) => member.name === name);
+    parts.flatMap((part) => fileOf(part).declaredIn(part, name)).filter((member) => member.kind !== 'type');
   const { types, names } = lineageOf(program, type);
   const declares = declaring('func|var|let', name);
   const own = types.map((each) => named(partsWhere(program, each, declares))).find((members) => members.length > 0);
@@ -171,9 +173,13 @@ export function membersNamed(program: Program, type: TypeDeclaration, name: stri
   return [...new Set([...foreign, ...bases])].flatMap((inherited) =>
     program
       .sourcesWith([inherited, 'extension'], name)
-      .flatMap((source) => (declares(source.text) && program.parse(source)) || [])
+      .flatMap((source) => (declares(source) && program.parse(source)) || [])
       .flatMap((file) =>
-        named(file.body.filter((node) => node.kind === 'type').filter((part) => part.name === inherited)),
+        named(
+          (file.declarations.get(inherited) ?? []).filter(
+            (part): part is TypeDeclaration => part.kind === 'type' && part.parent === file,
+          ),
+        ),
       ),
   );
 }
@@ -212,7 +218,9 @@ function typeInScope(program: Program, name: string, from: Node): TypeDeclaratio
 
 function nestedType(program: Program, outer: TypeDeclaration, name: string): TypeDeclaration | undefined {
   const within = (part: TypeDeclaration): TypeDeclaration[] =>
-    part.members.filter((member) => member.kind === 'type').filter((member) => member.name === name);
+    fileOf(part)
+      .declaredIn(part, name)
+      .filter((member) => member.kind === 'type');
   const declares = declaring('struct|class|enum|actor|protocol|typealias', name);
   return within(outer)[0] ?? partsWhere(program, outer, declares).flatMap(within)[0];
 }

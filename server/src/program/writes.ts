@@ -1,3 +1,4 @@
+import type { Source } from '../swift/sources';
 import type { Assignment, Reference, VariableDeclaration } from '../swift/syntax';
 import { fileOf, isFilePrivate, isLocal } from '../swift/walk';
 import { resolve } from './bindings';
@@ -8,13 +9,13 @@ import { patternOf, remembered, type Program } from './program';
 export function referencesTo(
   program: Program,
   variable: VariableDeclaration,
-  matters: (text: string) => boolean = () => true,
+  matters: (source: Source) => boolean = () => true,
 ): Reference[] {
   const { name } = variable;
   const files =
     isLocal(variable) || isFilePrivate(variable)
       ? [fileOf(variable)]
-      : program.sourcesWith(name).flatMap((source) => (matters(source.text) && program.parse(source)) || []);
+      : program.sourcesWith(name).flatMap((source) => (matters(source) && program.parse(source)) || []);
   return files
     .flatMap((file) => file.references.get(name) ?? [])
     .filter((reference) => {
@@ -28,7 +29,7 @@ export function referencesTo(
 /** The assignments to a variable. It can also change through a binding, `inout` or a mutating method. */
 export const writesOf = remembered((program, variable: VariableDeclaration): readonly Assignment[] => {
   const assigning = new RegExp(`\\b${patternOf(variable.name)}\\s*=[^=]`);
-  return referencesTo(program, variable, (text) => assigning.test(text))
+  return referencesTo(program, variable, (source) => source.matches(assigning))
     .filter(isAssigned)
     .flatMap(({ parent }) => (parent?.kind === 'assignment' ? parent : []));
 });
@@ -44,7 +45,10 @@ export const mayChangeUnseen = remembered((program, variable: VariableDeclaratio
   const isWrapped = variable.attributes.some(
     (attribute) => !/^(Published|MainActor|Observation\w+|State)$/.test(attribute.name),
   );
-  const texts = isLocal(variable) || isFilePrivate(variable) ? [fileOf(variable)] : program.sourcesWith(variable.name);
+  const isIndirect = (): boolean =>
+    isLocal(variable) || isFilePrivate(variable)
+      ? indirect.test(fileOf(variable).text)
+      : program.sourcesWith(variable.name).some((source) => source.matches(indirect));
   const isUnresolved = (reference: Reference): boolean => {
     const { declarations, exact } = resolve(program, reference);
     return (
@@ -55,7 +59,7 @@ export const mayChangeUnseen = remembered((program, variable: VariableDeclaratio
   };
   return (
     isWrapped ||
-    texts.some(({ text }) => indirect.test(text)) ||
+    isIndirect() ||
     (!isLocal(variable) &&
       !isFilePrivate(variable) &&
       (program.blindSpotAmong([], variable.name) !== undefined ||
@@ -63,7 +67,7 @@ export const mayChangeUnseen = remembered((program, variable: VariableDeclaratio
           program
             .sourcesWith(variable.name)
             .flatMap(
-              (source) => (assigning.test(source.text) && program.parse(source)?.references.get(variable.name)) || [],
+              (source) => (source.matches(assigning) && program.parse(source)?.references.get(variable.name)) || [],
             )
             .some(isUnresolved))))
   );

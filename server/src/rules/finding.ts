@@ -5,6 +5,9 @@ import type { Location } from '../text/location';
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+/** The rule whose findings say that something could not be followed. */
+export const UNCERTAIN_PATH = 'uncertain-path';
+
 export interface Finding {
   readonly rule: string;
   readonly severity: Severity;

@@ -1,8 +1,8 @@
 import { scan } from '../swift/scanner';
+import { DIRECTIVE_PREFIX } from '../swift/sources';
 import type { FileContent, FileTree } from '../text/file-tree';
 import { lineEnd, lineStart, nextLineStart } from '../text/lines';
 import type { Span } from '../text/location';
-import { memoised } from '../text/memo';
 
 /** A `rootward:` comment. */
 export interface Directive extends Span {
@@ -28,7 +28,6 @@ export const UNUSED_SUPPRESSION = 'unused-suppression';
 /** A line that holds only a comment, of any linter, about the line after it. */
 export const ABOUT_NEXT_LINE = /^\s*\/\/+\s*[\w-]+:(?:disable|enable):next\b/;
 
-const PREFIX = 'rootward:';
 const HEAD = /^\/[/*]+\s*rootward:([\w:-]+)/;
 const COMMAND = /^(disable|enable)(?::(next|this|previous))?$/;
 const REASON = /\s(?:--?|[–—])(?:\s|$)|\s\/\/|\*\/$|$/;
@@ -38,14 +37,14 @@ const known = new WeakMap<FileContent, readonly Directive[]>();
 export function directivesOf(files: FileTree, file: string): readonly Directive[] {
   const content = files.read(file);
   if (content.kind !== 'text' || !file.endsWith('.swift')) return [];
-  const directives = known.get(content) ?? memoised(content, 'directives', directivesIn);
+  const directives = known.get(content) ?? directivesIn(content.text);
   known.set(content, directives);
   return directives;
 }
 
 export function directivesIn(text: string): Directive[] {
   const directives: Directive[] = [];
-  if (!text.includes(PREFIX)) return directives;
+  if (!text.includes(DIRECTIVE_PREFIX)) return directives;
   scan(text, {
     comment(start, end) {
       const comment = text.slice(start, end);

@@ -9,6 +9,8 @@ export class GrammarNeeded extends Error {
   }
 }
 
+const CALLS_PER_LOOK_AT_CLOCK = 16;
+
 let parser: Parser | undefined;
 
 export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Promise<void> {
@@ -24,14 +26,27 @@ export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Pro
   parser = new Parser().setLanguage(Language.loadSync(module));
 }
 
-/** `deadline` is on the clock of `performance.now()`. */
+export function requireGrammar(): Parser {
+  if (!parser) throw new GrammarNeeded();
+  return parser;
+}
+
+/** Milliseconds of this process's own work, so that a busy computer skips no more files than an idle one. */
+export function workTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** `deadline` is on the clock of `workTime`. */
 export function treeOf(
   text: string,
   placement: Placement,
   limits: { readonly deadline: number; readonly nesting: number },
 ): RawTree | 'too slow' | 'too deep' {
-  if (!parser) throw new GrammarNeeded();
-  const tree = parser.parse(text, null, { progressCallback: () => performance.now() > limits.deadline });
+  const parser = requireGrammar();
+  let calls = 0;
+  const progressCallback = (): boolean => ++calls % CALLS_PER_LOOK_AT_CLOCK === 0 && workTime() > limits.deadline;
+  const tree = parser.parse(text, null, { progressCallback });
   if (!tree) {
     parser.reset();
     return 'too slow';

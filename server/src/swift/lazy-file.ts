@@ -25,6 +25,7 @@ export class LazyFile implements SwiftFile {
   readonly declarations: NameTable<Declaration> = this.table((part) => part.declarations, DECLARING);
   failure: SkippedFile | undefined;
   readonly #segments: readonly Segment[];
+  readonly #declaring = new Map<string, readonly Segment[]>();
   #body: readonly Node[] | undefined;
   #imports: readonly Import[] | undefined;
   #types: readonly TypeDeclaration[] | undefined;
@@ -54,6 +55,17 @@ export class LazyFile implements SwiftFile {
 
   get types(): readonly TypeDeclaration[] {
     return (this.#types ??= this.declarationsBeside(TYPE_KEYWORDS).filter((each) => each.kind === 'type'));
+  }
+
+  declaredIn(type: TypeDeclaration, name: string): Declaration[] {
+    const segments = this.#declaring.get(name) ?? this.holding([name], DECLARING);
+    this.#declaring.set(name, segments);
+    return segments
+      .filter(({ piece, setting }) =>
+        piece.start <= type.start ? type.start < piece.end : setting === 'type' && piece.start < type.end,
+      )
+      .flatMap(({ part }) => part.declarations.get(name) ?? [])
+      .filter(({ parent }) => parent === type);
   }
 
   withAttribute(name: string): Declaration[] {

@@ -1,6 +1,6 @@
 import type { Span } from '../text/location';
 import type { Memo } from '../text/memo';
-import { treeOf } from './grammar';
+import { treeOf, workTime } from './grammar';
 import { lowerAll, lowerBlock } from './lower-expression';
 import { maskForIOS, type MaskedText } from './mask';
 import { outlineOf, type Piece } from './outline';
@@ -18,6 +18,9 @@ export interface ParseLimits {
 }
 
 export const PARSE_LIMITS: ParseLimits = { seconds: 10, kilobytes: 1000, nesting: 800 };
+
+/** The start of the one reason that another run may not meet. */
+export const TOO_SLOW = 'parsing took more than';
 
 export interface Outline {
   readonly pieces: readonly Piece[];
@@ -71,13 +74,13 @@ export class PartReader {
     const key = `${setting} at ${piece.start}`;
     const known = this.memo?.recall(key);
     if (typeof known === 'string') return JSON.parse(known) as Part;
-    const began = performance.now();
+    const began = workTime();
     const tree = this.parse(piece, setting);
     const part: Part =
       typeof tree === 'string'
         ? { nodes: [], damage: [spanOf(piece)], imports: [], failure: tree }
         : lowered(this.mask.code, tree, setting);
-    this.spentMs += performance.now() - began;
+    this.spentMs += workTime() - began;
     if (part.failure === undefined) this.memo?.keep(key, JSON.stringify(part));
     return part;
   }
@@ -90,11 +93,11 @@ export class PartReader {
     const gap = piece.inside ?? { start: piece.end, end: piece.end };
     const text = before + shape.slice(piece.start, gap.start) + shape.slice(gap.end, piece.end) + after;
     if (text.length > kilobytes * 1000) return `one declaration in it is larger than ${kilobytes} kB`;
-    const limits = { deadline: performance.now() + seconds * 1000 - this.spentMs, nesting };
+    const limits = { deadline: workTime() + seconds * 1000 - this.spentMs, nesting };
     const placement = placementOf(piece, gap, before.length);
     let spelling = respell(text);
     let tree = this.spentMs >= seconds * 1000 ? 'too slow' : treeOf(spelling, placement, limits);
-    if (tree === 'too slow') return `parsing took more than ${seconds} seconds`;
+    if (tree === 'too slow') return `${TOO_SLOW} ${seconds} seconds`;
     if (tree === 'too deep') return `its syntax is nested more than ${nesting} levels deep`;
     for (const [pattern, spell] of REPAIRS) {
       const damage: readonly Span[] = tree.damage;

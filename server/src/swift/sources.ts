@@ -1,15 +1,40 @@
 import type { FileContent, FileTree } from '../text/file-tree';
 import { memoised } from '../text/memo';
 import { mergeConflictIn } from './conflict-markers';
-import { keyOf, NameIndex, namesIn, type FileNames, type Role } from './name-index';
+import { NameIndex, namesIn } from './name-index';
 import { openSwift, type ParseResult } from './parser';
 
-export interface Source {
-  readonly path: string;
-  /** Empty where the file cannot be read. Asking for it may have the file read from disk. */
-  readonly text: string;
+export const DIRECTIVE_PREFIX = 'rootward:';
+
+/** A string stands for itself. */
+export type TextPattern = RegExp | string;
+
+export function isMatch(text: string, pattern: TextPattern): boolean {
+  return typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0;
+}
+
+/** What is known of every file, whatever is asked. */
+export interface SourceFacts {
   readonly unreadableBecause: string | undefined;
   readonly imports: readonly string[];
+  readonly mayHoldDirective: boolean;
+}
+
+export interface Source extends SourceFacts {
+  readonly path: string;
+  /** Empty where the file cannot be read. Once it is asked for, any edit to the file calls for a new analysis. */
+  readonly text: string;
+  /** Only an edit that changes this answer calls for a new analysis. */
+  matches(pattern: TextPattern): boolean;
+}
+
+/** Hears all that a run learns of a file short of its text. */
+export interface SourceWatcher {
+  /** What `look` reads gets no further than the answers below. */
+  glimpse<Answer>(look: () => Answer): Answer;
+  loaded(path: string, facts: SourceFacts): void;
+  found(keys: readonly number[], holders: readonly Source[]): void;
+  matched(path: string, pattern: TextPattern, answer: boolean): void;
 }
 
 /** Swift files by name, parsed when first asked for. It outlives a run, so that an edit costs one scan and one parse. */
@@ -17,9 +42,13 @@ export class Sources {
   parseCount = 0;
   private readonly entries = new Map<string, Entry>();
   private readonly index = new NameIndex<Entry>();
+  private readonly holders = new Map<number, ReadonlySet<Source>>();
 
   /** Parses and scans that `donor` has done are reused, so that trying out a fix is cheap and leaves `donor` as it is. */
-  constructor(private readonly donor?: Sources) {}
+  constructor(
+    private readonly donor?: Sources,
+    private readonly watcher: SourceWatcher | undefined = donor?.watcher,
+  ) {}
 
   /** Brings one file up to date. Undefined where it does not exist. */
   load(files: FileTree, path: string): Source | undefined {
@@ -32,9 +61,10 @@ export class Sources {
     if (known) this.drop(known);
     if (content.kind === 'missing') return undefined;
     const donated = this.donor?.entries.get(path);
-    const entry = donated?.holds(content) ? donated : new Entry(path, content);
+    const entry = donated?.holds(content) ? donated : new Entry(path, content, this.watcher);
     this.entries.set(path, entry);
     this.index.add(entry, entry.keys);
+    if (this.holders.size > 0) this.holders.clear();
     return entry;
   }
 
@@ -42,9 +72,12 @@ export class Sources {
     for (const entry of this.entries.values()) if (!wanted(entry.path)) this.drop(entry);
   }
 
-  /** May hold a few files too many. */
-  holding(name: string, role: Role): ReadonlySet<Source> {
-    return this.index.lookUp(keyOf(name, role));
+  /** Those that have every key of the name index. It may hold a few files too many. */
+  holding(keys: readonly number[]): Source[] {
+    const [rarest = [], ...others] = keys.map((key) => this.holdersOf(key)).sort((a, b) => a.size - b.size);
+    const found = [...rarest].filter((source) => others.every((holders) => holders.has(source)));
+    this.watcher?.found(keys, found);
+    return found;
   }
 
   parse(source: Source): ParseResult {
@@ -55,7 +88,14 @@ export class Sources {
     return (entry.parsed ??= { kind: 'parsed', file: openSwift(source.path, source.text, memo) });
   }
 
+  private holdersOf(key: number): ReadonlySet<Source> {
+    const holders = this.holders.get(key) ?? this.index.lookUp(key);
+    this.holders.set(key, holders);
+    return holders;
+  }
+
   private drop(entry: Entry): void {
+    this.holders.clear();
     this.entries.delete(entry.path);
     this.index.remove(entry);
   }
@@ -64,22 +104,32 @@ export class Sources {
 class Entry implements Source {
   readonly unreadableBecause: string | undefined;
   readonly imports: readonly string[];
+  readonly mayHoldDirective: boolean;
   readonly keys: Int32Array;
   parsed: ParseResult | undefined;
 
   constructor(
     readonly path: string,
     public content: Exclude<FileContent, { kind: 'missing' }>,
+    private readonly watcher: SourceWatcher | undefined,
   ) {
-    const { keys, imports, conflict } = content.kind === 'text' ? memoised(content, 'names', scanned) : scanned('');
-    this.keys = keys;
-    this.imports = imports;
-    this.unreadableBecause =
-      content.kind === 'text' ? conflict : content.kind === 'unreadable' ? content.reason : 'it is not text';
+    const scan = watcher ? watcher.glimpse(() => scanOf(content)) : scanOf(content);
+    this.keys = scan.keys;
+    this.imports = scan.imports;
+    this.mayHoldDirective = scan.mayHoldDirective;
+    this.unreadableBecause = scan.unreadableBecause;
+    watcher?.loaded(path, scan);
   }
 
   get text(): string {
     return this.content.kind === 'text' ? this.content.text : '';
+  }
+
+  matches(pattern: TextPattern): boolean {
+    const test = (): boolean => isMatch(this.text, pattern);
+    const answer = this.watcher ? this.watcher.glimpse(test) : test();
+    this.watcher?.matched(this.path, pattern, answer);
+    return answer;
   }
 
   holds(content: FileContent): boolean {
@@ -90,7 +140,16 @@ class Entry implements Source {
   }
 }
 
-function scanned(text: string): FileNames & { readonly conflict: string | undefined } {
+export interface SourceScan extends SourceFacts {
+  readonly keys: Int32Array;
+}
+
+export function scanOf(content: Exclude<FileContent, { kind: 'missing' }>): SourceScan {
+  if (content.kind === 'text') return memoised(content, 'names', scanned);
+  return { ...scanned(''), unreadableBecause: content.kind === 'unreadable' ? content.reason : 'it is not text' };
+}
+
+function scanned(text: string): SourceScan {
   const { keys, imports } = namesIn(text);
-  return { keys, imports, conflict: mergeConflictIn(text) };
+  return { keys, imports, unreadableBecause: mergeConflictIn(text), mayHoldDirective: text.includes(DIRECTIVE_PREFIX) };
 }

@@ -24,6 +24,8 @@ export interface SwiftFile extends NodeBase<'file'> {
   readonly references: NameTable<Reference>;
   /** Types, extensions, functions and variables, at any depth, by their last name. */
   readonly declarations: NameTable<Declaration>;
+  /** The members of `type` that have this name. Unlike `members`, it leaves the others unparsed. */
+  declaredIn(type: TypeDeclaration, name: string): Declaration[];
   /** The declarations that have this attribute, written without its `@`. */
   withAttribute(name: string): readonly Declaration[];
   /** Types, extensions and aliases, at any depth. */

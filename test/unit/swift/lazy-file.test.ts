@@ -4,6 +4,7 @@ import { addsSyntaxError, openSwift } from '../../../server/src/swift/parser';
 import { PARSE_LIMITS } from '../../../server/src/swift/part-reader';
 import { descendants, enclosing, isDamaged } from '../../../server/src/swift/walk';
 import { analyse, CONTROLLER, KEYS, mapTexts, sceneDelegate, workspaceOf } from '../../support/apps';
+import { VALID_SWIFT } from './valid-swift';
 
 const PADDING = 'print("long enough for this body to be read apart from its head")';
 const method = (name: string, statement = '') => `  func ${name}() {\n    ${PADDING}\n    ${statement}\n  }\n`;
@@ -36,6 +37,24 @@ describe('a lazily parsed file', () => {
         name,
       );
     }
+  });
+
+  it("gives a type's members by name as its list of members does", () => {
+    const padding = `// ${'x'.repeat(70)}`;
+    const members = `struct Inner { let a = 1 }\nlet a = 1, b = 2\nfunc a(c: Int) { let b = c ${padding}\n}\ninit() {}`;
+    const texts = [`struct A {\n${members}\n}`, `func f() {\nclass B {\n${members}\n}\n}`, ...VALID_SWIFT];
+    let compared = 0;
+    for (const file of texts.map((text) => openSwift('A.swift', text))) {
+      for (const type of file.types) {
+        const declared = type.members.filter(({ kind }) => ['type', 'function', 'variable'].includes(kind));
+        for (const { name } of declared) {
+          const starts = (nodes) => nodes.filter((each) => each.name === name).map(({ start }) => start);
+          assert.deepEqual(starts(file.declaredIn(type, name)), starts(declared), `${name} in ${file.text}`);
+          compared++;
+        }
+      }
+    }
+    assert.ok(compared > 30);
   });
 
   it('keeps a syntax error to its own method', () => {

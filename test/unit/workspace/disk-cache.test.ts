@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { CachedRun } from '../../../server/src/cli/cached-run';
 import { Engine } from '../../../server/src/engine/engine';
 import { readProjectsAgain } from '../../../server/src/engine/project-cache';
+import { recalledReport } from '../../../server/src/engine/recall';
 import { RULES } from '../../../server/src/rules/all';
 import { openSwift } from '../../../server/src/swift/parser';
 import { CACHE_BOUNDS, cacheFileName, cacheFolder, trimCache } from '../../../server/src/workspace/cache/cache-folder';
@@ -24,12 +25,14 @@ const HOME = 'Demo/HomeView.swift';
 
 function answersOf(workspace: Workspace) {
   const report = workspace.report();
-  const findings = report.findings.map((finding) => ({ ...finding, fixes: finding.fixes() }));
-  return { findings, skipped: report.skipped, traces: report.traces(), problems: workspace.configuration().problems };
+  const findings = report.findings.map((finding) => ({ ...finding, fixes: structuredClone(finding.fixes()) }));
+  const traces = report.traces().map((app) => ({ ...app, screens: app.screens() }));
+  return { findings, skipped: report.skipped, traces, problems: workspace.configuration().problems };
 }
 
 function opened(root: string, folder: string, options = {}) {
-  const workspace = new Workspace(root, new Engine());
+  const fromNothing = (files, configuration, watcher) => new Engine({ watcher }).analyse(files, configuration);
+  const workspace = new Workspace(root, { analyse: (files, settings) => recalledReport(files, settings, fromNothing) });
   workspace.useCache(DiskCache.open(root, { folder, defersReading: true, ...options }));
   return workspace;
 }

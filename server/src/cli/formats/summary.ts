@@ -1,5 +1,4 @@
-import { SEVERITIES, type Finding, type Severity } from '../../rules/finding';
-import { uncertainPath } from '../../rules/flow/uncertain-path';
+import { SEVERITIES, UNCERTAIN_PATH, type Finding, type Severity } from '../../rules/finding';
 import { WHOLE_WORKSPACE } from '../../text/file-tree';
 import { isProblem } from '../../workspace/fix-all';
 import { counted } from '../terminal';
@@ -12,7 +11,7 @@ export function summaryOf({ findings, skipped }: Results, hasNoSources = false):
     return 'Nothing was checked: no Swift file is part of an iOS app.';
   const counts = SEVERITIES.flatMap((severity) => tally(findings, severity)).join(', ');
   const fileCount = new Set(skipped.map(({ file }) => file)).size;
-  const doubtCount = findings.filter(({ rule }) => rule === uncertainPath.id).length;
+  const doubtCount = findings.filter(({ rule }) => rule === UNCERTAIN_PATH).length;
   const gaps = [
     ...(fileCount > 0 ? [`${counted(fileCount, 'file was', 'files were')} skipped`] : []),
     ...(doubtCount > 0 ? [`${counted(doubtCount, 'request')} could not be followed`] : []),

@@ -77,12 +77,14 @@ export function modifierHome(plan: Plan, request: HomeRequest): ModifierHome {
   };
 }
 
+const OPAQUE_VIEW = /\bsome\s+View\b/;
+
 /** The files that declare views, in the modules that may be edited. */
 const viewsByModule = rememberedOnce((program): ReadonlyMap<SourceModule, readonly Source[]> => {
   const views = new Map<SourceModule, Source[]>();
   for (const source of program.sourcesWith('View')) {
     const module = program.moduleOf(source.path);
-    if (!module || program.files.isDependency(source.path) || !/\bsome\s+View\b/.test(source.text)) continue;
+    if (!module || program.files.isDependency(source.path) || !source.matches(OPAQUE_VIEW)) continue;
     if (!views.get(module)?.push(source)) views.set(module, [source]);
   }
   return views;

@@ -65,9 +65,10 @@ function removalOf({ program }: App, file: string, directive: Directive, name: R
 }
 
 function eachDirective({ program }: App, judge: (file: string, directive: Directive) => Violation[]): Violation[] {
-  return program.target.modules
-    .flatMap(({ files }) => files.filter((file) => program.has(file)))
-    .flatMap((file) => directivesOf(program.files, file).flatMap((directive) => judge(file, directive)));
+  return program
+    .allSources()
+    .filter(({ mayHoldDirective }) => mayHoldDirective)
+    .flatMap(({ path }) => directivesOf(program.files, path).flatMap((directive) => judge(path, directive)));
 }
 
 function faultsOf(file: string, directive: Directive, known: ReadonlySet<string>): Violation[] {

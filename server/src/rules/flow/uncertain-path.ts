@@ -16,11 +16,12 @@ import { placeOf } from '../../swift/place';
 import type { Node } from '../../swift/syntax';
 import { fileOf, focusOf, nameLocation } from '../../swift/walk';
 import { homeView, swift } from '../example';
+import { UNCERTAIN_PATH } from '../finding';
 import type { Rule, Violation } from '../rule';
 import { relatedAlong } from './violations';
 
 export const uncertainPath: Rule = {
-  id: 'uncertain-path',
+  id: UNCERTAIN_PATH,
   severity: 'hint',
   summary: 'Whether a modifier takes effect cannot be told from the source.',
   documentation: {

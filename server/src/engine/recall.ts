@@ -1,0 +1,86 @@
+import type { Fix, FixOutcome, RefusedFix } from '../fixes/fix';
+import type { Finding } from '../rules/finding';
+import { requireGrammar } from '../swift/grammar';
+import { TOO_SLOW } from '../swift/part-reader';
+import type { SourceWatcher } from '../swift/sources';
+import type { FileTree, SkippedFile } from '../text/file-tree';
+import type { Configuration } from './configuration';
+import { hasEditOnTheWay, stillHold, Witness, type Grounds } from './grounds';
+import type { Report } from './report';
+
+type KeptFix = Omit<Fix, 'changes'> | RefusedFix;
+
+interface KeptRun {
+  readonly grounds: Grounds;
+  readonly findings: readonly Omit<Finding, 'fixes'>[];
+  readonly skipped: readonly SkippedFile[];
+  /** By the finding's place in the list, for those whose fixes were planned. */
+  readonly fixes: Map<number, readonly KeptFix[]>;
+}
+
+type Analysis = (files: FileTree, configuration: Configuration, watcher?: SourceWatcher) => Report;
+
+const KEY = 'findings';
+
+/**
+ * An earlier run's report, where no edit since has changed anything that it learnt; most edits do not. Whatever that run
+ * did not work out is got from `analyse`, which must start from nothing.
+ */
+export function recalledReport(files: FileTree, configuration: Configuration, analyse: Analysis): Report {
+  if (!files.memo) return analyse(files, configuration);
+  let report: Report | undefined;
+  const fresh = (): Report => (report ??= keptReport(new Witness(files, configuration), analyse));
+  const kept = files.memo.recall(KEY) as KeptRun | undefined;
+  if (!kept) return fresh();
+  if (!stillHold(kept.grounds, files, configuration)) {
+    // To learn of it halfway would waste that half.
+    if (hasEditOnTheWay(kept.grounds, files)) requireGrammar();
+    return fresh();
+  }
+
+  const planned = (index: number): readonly FixOutcome[] => fresh().findings[index]?.fixes() ?? [];
+  const fixesAt = (index: number): readonly FixOutcome[] =>
+    (report ? undefined : kept.fixes.get(index))?.map((fix, rank) =>
+      fix.kind === 'refused'
+        ? fix
+        : {
+            ...fix,
+            get changes() {
+              return (planned(index)[rank] as Fix).changes;
+            },
+          },
+    ) ?? planned(index);
+  return {
+    findings: kept.findings.map((finding, index) => ({ ...finding, fixes: () => fixesAt(index) })),
+    skipped: kept.skipped,
+    filesParsed: 0,
+    traces: () => fresh().traces(),
+    scaffoldChoices: () => fresh().scaffoldChoices(),
+    scaffold: (options) => fresh().scaffold(options),
+  };
+}
+
+/** The grounds and the fixes grow after they are kept, together, until the cache is written. */
+function keptReport(witness: Witness, analyse: Analysis): Report {
+  const report = analyse(witness.files, witness.configuration, witness);
+  const { skipped } = report;
+  if (skipped.some(({ reason }) => reason.startsWith(TOO_SLOW))) return report;
+  const fixes = new Map<number, readonly KeptFix[]>();
+  const findings = report.findings.map((finding) => without(finding, 'fixes'));
+  witness.files.memo?.keep(KEY, { grounds: witness.grounds, findings, skipped, fixes } satisfies KeptRun);
+  const noting = (index: number, outcomes: readonly FixOutcome[]): readonly FixOutcome[] => {
+    fixes.set(
+      index,
+      outcomes.map((fix) => (fix.kind === 'ready' ? without(fix, 'changes') : fix)),
+    );
+    return outcomes;
+  };
+  return {
+    ...report,
+    findings: report.findings.map((finding, index) => ({ ...finding, fixes: () => noting(index, finding.fixes()) })),
+  };
+}
+
+function without<Whole extends object, Key extends keyof Whole>(whole: Whole, key: Key): Omit<Whole, Key> {
+  return Object.fromEntries(Object.entries(whole).filter(([name]) => name !== key)) as Omit<Whole, Key>;
+}

@@ -50,6 +50,8 @@ const RESPELLINGS: readonly Respelling[] = [
   ],
   // `as? T ?? b` reads as a doubly optional type.
   [/\?\?(?<=\bas\? [^\n]{1,200}\s\?\?)/g, () => '||'],
+  // Chaining through a double optional, as in `delegate?.window??.root`, reads as the operator.
+  [/(?<=[\w)])\?\?(?=\.)/g, blank],
   // A case path of the Composable Architecture.
   [/\/(?<=[(,:]\s{0,40}\/)(?=[A-Z]\w*[.<])/g, blank],
   // Comments and regex literals are masked by now, so that a slash opens neither.

@@ -67,7 +67,7 @@ describe('the parser', () => {
     'Reader<Key> { a }.wide()': 'call(wide(call(Reader closure(a))))',
     'return\n  Home().wide()': 'return(call(wide(call(Home))))',
     'Stepper { a }\n\n  onDecrement: { b }': 'call(Stepper closure(a) closure(b))',
-    'app.window??.tell()': 'call(member(member(app)))',
+    'app.window??.tell()': 'call(tell(window(app)))',
     'split(/a b/, ())': 'call(split opaque opaque)',
     'a\n  + b': '+(a b)',
   };

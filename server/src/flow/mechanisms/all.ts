@@ -1,6 +1,7 @@
 import { rememberedOnce } from '../../program/program';
 import { appMask } from './app-mask';
 import { delegateLock } from './delegate-lock/mechanism';
+import { packageLock } from './delegate-lock/packages';
 import { deviceKey } from './device-key';
 import { geometryRequest } from './geometry-request';
 import type { Mechanism, Request } from './mechanism';
@@ -13,6 +14,7 @@ const MECHANISMS: readonly Mechanism[] = [
   preference,
   windowRequest,
   delegateLock,
+  packageLock,
   systemModifier,
   appMask,
   override,

@@ -51,7 +51,7 @@ export function holdersOf(acts: readonly Act[]): Node[] {
 }
 
 /** The type that makes the request, and the helpers that it goes through. */
-export function helperLinks(program: Program, { site, path }: Origin): Link[] {
+export function helperLinks(program: Program, { site, path }: Pick<Origin, 'site' | 'path'>): Link[] {
   const owner = ownerOf(program, site);
   const helpers = new Set(
     path

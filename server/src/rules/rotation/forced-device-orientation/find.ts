@@ -1,5 +1,5 @@
 import { onlyValue, type Mask } from '../../../flow/device-values';
-import { fixedLimit, lockableFamilies } from '../../../flow/launch/app-mask';
+import { appMaskOf, fixedLimit, lockableFamilies } from '../../../flow/launch/app-mask';
 import { mainFamily, maskAfter } from '../../../flow/mechanisms/delegate-lock/locks';
 import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
@@ -19,8 +19,8 @@ import type { Call } from '../../../swift/syntax';
 
 export { GEOMETRY_VERSION } from '../../../flow/mechanisms/device-key';
 
-const WORST_FIRST = ['missed', 'may-be-made', 'made', 'dead'] as const;
-/** Whether something else makes the turn that the key no longer does. `dead` is for code that never runs. */
+const WORST_FIRST = ['missed', 'may-be-made', 'listed', 'made', 'dead'] as const;
+/** Whether something else makes the turn that the key no longer does. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
 export type TurnResult = (typeof WORST_FIRST)[number];
 
 export interface ForcedTurn {
@@ -55,6 +55,8 @@ function resultOf(program: Program, act: Act): TurnResult {
   const forces = (mask: Mask | undefined): boolean | undefined =>
     mask && asked && [isSideways, isUpright].some((isOfKind) => isOfKind(mask) && asked.every(isOfKind));
   if (lockableFamilies(program).length > 0 && forces(fixedLimit(program, family)?.orientations)) return 'made';
+  if (appMaskOf(program).kind === 'unknown' && forces(program.target.info?.orientations[family]?.value))
+    return 'listed';
   const results = [
     ...locksBeside(program, act).map(({ write }): TurnResult => {
       const isForced = forces(maskAfter(program, write));

@@ -22,6 +22,7 @@ function turning(statements: string, rest = ''): Example {
 const LEVELS: Readonly<Record<TurnResult, readonly [Severity, string]>> = {
   missed: ['warning', 'Ask the window scene, with requestGeometryUpdate.'],
   'may-be-made': ['info', 'A mask beside it may make the turn; requestGeometryUpdate is sure to ask for it.'],
+  listed: ['hint', "The target's list already asks for the same."],
   made: ['hint', 'The screen gets the same result without it.'],
   dead: ['hint', 'Nothing runs this code.'],
 };

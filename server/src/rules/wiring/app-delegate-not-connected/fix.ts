@@ -13,7 +13,8 @@ import { placeOf } from '../../../swift/place';
 import type { TypeDeclaration } from '../../../swift/syntax';
 import { callOf, fileOf, isFilePrivate, nameOf, soleResult } from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
-import { maskExpressionOf, type UnconnectedDelegate, type UnreadRequest } from './find';
+import { maskExpressionOf, type PackageRequest } from '../../../flow/mechanisms/delegate-lock/packages';
+import type { UnconnectedDelegate } from './find';
 
 /** Attaches the delegate, or moves its answer to the one that the app already has. */
 export function connectDelegate(app: App, unconnected: UnconnectedDelegate): FixOutcome {
@@ -33,7 +34,7 @@ export function connectDelegate(app: App, unconnected: UnconnectedDelegate): Fix
 }
 
 /** Has the app's delegate, or a new one, return the package's mask. */
-export function answerForPackage(app: App, { lockPackage }: UnreadRequest): FixOutcome {
+export function answerForPackage(app: App, { lockPackage }: PackageRequest): FixOutcome {
   const { program } = app;
   const mask = maskExpressionOf(lockPackage);
   return planFix(app, { title: `Return ${mask} from the app delegate`, safety: 'unsafe' }, (plan) => {

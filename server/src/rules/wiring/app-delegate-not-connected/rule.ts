@@ -1,6 +1,7 @@
 import type { App } from '../../../fixes/app';
 import { labelOf } from '../../../flow/label';
 import { activeAppDelegate, entryPoint } from '../../../flow/launch/entry';
+import { maskExpressionOf, unreadRequests } from '../../../flow/mechanisms/delegate-lock/packages';
 import { placeOf } from '../../../swift/place';
 import type { TypeDeclaration } from '../../../swift/syntax';
 import { fileOf, focusOf } from '../../../swift/walk';
@@ -8,7 +9,7 @@ import { textOf } from '../../../text/file-tree';
 import { swift } from '../../example';
 import type { Example, Rule, Violation } from '../../rule';
 import { adapted, ADAPTOR_LINE, demoApp } from '../examples';
-import { effectOfConnecting, maskExpressionOf, unconnectedDelegates, unreadRequests } from './find';
+import { effectOfConnecting, unconnectedDelegates } from './find';
 import { answerForPackage, connectDelegate } from './fix';
 
 const MASK_METHOD =

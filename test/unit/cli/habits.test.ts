@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { scratchFolder, snapshot, writeFiles } from '../workspace/scratch';
 import { CLI, copyOfExample, EXAMPLE_WARNINGS, problemsIn, rootward } from './command';
@@ -181,5 +182,19 @@ describe('a path with nothing to check', () => {
     );
     assert.equal(status, 0);
     assert.match(stdout, /\nNothing was checked: no Swift file is part of an iOS app.\n$/);
+  });
+});
+
+describe('a project file of over a megabyte', () => {
+  it('has its findings listed with no fix tried out, and is still fixed', () => {
+    const root = copyOfExample();
+    assert.match(rootward(root, 'check').stdout, /safe fix: /);
+    const project = fs.readdirSync(root).find((name) => name.endsWith('.xcodeproj'));
+    fs.appendFileSync(path.join(root, project, 'project.pbxproj'), `// ${'-'.repeat(1_000_000)}\n`);
+    const { status, stdout } = rootward(root, 'check');
+    assert.equal(status, 1);
+    assert.doesNotMatch(stdout, /safe fix: /);
+    assert.match(stdout, /^No fix was tried, as the project file is large/m);
+    assert.match(rootward(root, 'fix', '--unsafe', '--diff').stdout, /^\+\+\+ /m);
   });
 });

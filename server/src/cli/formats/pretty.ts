@@ -16,6 +16,8 @@ export interface PrettyOptions {
   /** Leaves out the summary. */
   readonly isQuiet?: boolean;
   readonly hasNoSources?: boolean;
+  /** Tries no fix out. */
+  readonly hasLargeProject?: boolean;
   /** After `fix`: leaves infos and hints to the summary, and says of every problem why it remains. */
   readonly isAfterFix?: boolean;
 }
@@ -25,7 +27,7 @@ export function asPretty(results: Results, colours: Colours, options: PrettyOpti
   const shown = options.isAfterFix ? findings.filter(isProblem) : findings;
   // `fix` leaves hints alone, so their fixes are for the editor.
   const fixable = shown.filter(({ severity }) => severity !== 'hint');
-  const planned = new Set(options.isAfterFix ? fixable : firstOfEachRule(fixable));
+  const planned = new Set(options.isAfterFix ? fixable : options.hasLargeProject ? [] : firstOfEachRule(fixable));
   const refusalsSaid = new Set<string>();
   const ending = [
     colours.bold(summaryOf(results, options.hasNoSources)),
@@ -95,6 +97,10 @@ function fixLines(finding: Finding, refusalsSaid: Set<string>, colours: Colours)
 function adviceOn(planned: readonly Finding[], unplannedCount: number): string[] {
   const safe = planned.filter((finding) => automaticFix(finding, false)).length;
   const unsafe = planned.filter((finding) => automaticFix(finding, true)).length - safe;
+  const tried =
+    planned.length > 0
+      ? 'Fixes were tried for the first findings of each rule'
+      : 'No fix was tried, as the project file is large';
   const having = (count: number): string =>
     `${unplannedCount > 0 ? 'At least ' : ''}${counted(count, 'finding has', 'findings have')}`;
   return [
@@ -102,8 +108,6 @@ function adviceOn(planned: readonly Finding[], unplannedCount: number): string[]
     ...(unsafe > 0
       ? [`${having(unsafe)} a fix that changes what the app does: run "rootward fix --unsafe" (--diff shows it first).`]
       : []),
-    ...(unplannedCount > 0 && safe + unsafe === 0
-      ? ['Fixes were tried for the first findings of each rule. "rootward fix --unsafe --diff" tries them all.']
-      : []),
+    ...(unplannedCount > 0 && safe + unsafe === 0 ? [`${tried}. "rootward fix --unsafe --diff" tries them all.`] : []),
   ];
 }

@@ -2,7 +2,6 @@ import { textOf } from '../../text/file-tree';
 import { layoutOf } from '../../text/layout';
 import { Refusal } from '../../text/refusal';
 import { platformsOf, type TargetDefinition } from '../definition';
-import { discoverTargets } from '../discovery';
 import { sourcesOf } from '../members';
 import { LocalPackages } from '../packages/local-packages';
 import { fold, folderOf, joinPath, nameOf, stemOf } from '../paths';
@@ -20,8 +19,8 @@ export interface SourceRequest {
 
 export function createSource(revision: Revision, app: AppTarget, request: SourceRequest): string {
   const { beside, text } = request;
+  const { targets, failures } = revision.discover();
   if (app.kind !== 'loose') revision.current(app);
-  const { targets, failures } = discoverTargets(revision.files);
   // The file would be missing from the project that cannot be read, and its build would break.
   if (app.kind === 'loose' && failures[0]) throw new Refusal(failures[0]);
 

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../text/edit';
 import { textOf } from '../../text/file-tree';
 import { Refusal } from '../../text/refusal';
 import type { TargetDefinition } from '../definition';
-import { discoverTargets, readProject } from '../discovery';
+import { discoverTargets, readProject, type Discovery } from '../discovery';
 import { isOutside } from '../paths';
 import { ProjectFiles } from '../project-files';
 import type { AppTarget } from '../target';
@@ -20,7 +20,7 @@ export type TargetName = Pick<AppTarget, 'name' | 'kind' | 'definedIn'>;
 export class Revision {
   private readonly staged: Draft;
   private readonly projects = new Map<string, readonly TargetDefinition[]>();
-  private allTargets: readonly TargetDefinition[] | undefined;
+  private discovery: Discovery | undefined;
   files: ProjectFiles;
 
   /** A refusal gets `byHand` after its reason. */
@@ -40,10 +40,22 @@ export class Revision {
     this.files = new ProjectFiles(this.staged);
   }
 
+  discover(): Discovery {
+    if (!this.discovery) {
+      this.discovery = discoverTargets(this.files);
+      const { targets } = this.discovery;
+      for (const file of new Set(targets.map(({ definedIn }) => definedIn)))
+        this.projects.set(
+          file,
+          targets.filter(({ definedIn }) => definedIn === file),
+        );
+    }
+    return this.discovery;
+  }
+
   /** Of every project in the workspace, since they can share a plist or an xcconfig. */
   targetsOtherThan({ name, definedIn }: TargetName): TargetDefinition[] {
-    this.allTargets ??= discoverTargets(this.files).targets;
-    return this.allTargets.filter((other) => other.name !== name || other.definedIn !== definedIn);
+    return this.discover().targets.filter((other) => other.name !== name || other.definedIn !== definedIn);
   }
 
   /** Every target of the project that defines `target`, as it now stands. */
@@ -89,7 +101,7 @@ export class Revision {
 
   private forget(): void {
     this.projects.clear();
-    this.allTargets = undefined;
+    this.discovery = undefined;
     this.files = new ProjectFiles(this.staged);
   }
 }

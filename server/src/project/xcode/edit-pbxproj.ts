@@ -63,7 +63,6 @@ export const pbxprojEditor: ProjectEditor = {
 /** A project whose objects are looked up by id, since each splice moves them. */
 class EditedProject {
   private readonly targetId: string;
-  private read: { graph: ObjectGraph; files: Revision['files'] } | undefined;
   private waiting: Splice[] | undefined;
 
   constructor(
@@ -75,9 +74,8 @@ class EditedProject {
 
   get graph(): ObjectGraph {
     const { files } = this.revision;
-    const graph = this.read?.files === files ? this.read.graph : ObjectGraph.read(files, this.definition.definedIn);
+    const graph = ObjectGraph.read(files, this.definition.definedIn);
     if (!graph) throw new Refusal(files.describeProblem(this.definition.definedIn));
-    this.read = { graph, files };
     return graph;
   }
 

@@ -17,6 +17,8 @@ export interface Placement {
   readonly path: string | undefined;
 }
 
+const graphs = new WeakMap<Dictionary, ObjectGraph>();
+
 /** The objects of a project.pbxproj, with references between them and their paths resolved. */
 export class ObjectGraph {
   /** `SRCROOT` */
@@ -28,7 +30,11 @@ export class ObjectGraph {
     if (!root) return undefined;
     const objects = dictionaryAt(root, 'objects');
     const project = objects && objectIn(objects, textAt(root, 'rootObject'));
-    if (objects && project) return new ObjectGraph(file, objects, project);
+    if (objects && project) {
+      const graph = graphs.get(root) ?? new ObjectGraph(file, objects, project);
+      graphs.set(root, graph);
+      return graph;
+    }
     files.skip({ file, line: 1, reason: 'it has no root object' });
     return undefined;
   }

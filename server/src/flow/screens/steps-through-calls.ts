@@ -6,6 +6,7 @@ import {
   propertyFilledBy,
 } from '../../program/arguments';
 import { constructedType, localBinding, resolve, typeOf } from '../../program/bindings';
+import { implementationsOf } from '../../program/dispatch';
 import type { Program } from '../../program/program';
 import { areAlike, isView, readsOfParameter } from '../../program/references';
 import { inheritsFrom, lineageOf, membersNamed, ownerOf, partsOf } from '../../program/types';
@@ -27,6 +28,8 @@ import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './rou
 import type { Cargo, Step } from './route-table';
 import { isRepresentable, stepIntoRepresentable, HOSTING_CONTROLLER } from './steps-into-hosts';
 import { stepsOutOfMethod } from './steps-of-controllers';
+
+const MOST_CALLEES = 8;
 
 const isFollowed = ({ end }: Route): boolean => end.kind !== 'unknown';
 
@@ -88,7 +91,9 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
     return cargo === 'view' ? withLossesEmbedded(program, call, type, steps) : steps;
   }
   if (functions.length > 0 && !functions.some(isOverruled)) {
-    return overloadsTaking(cargo, call, argument, functions).flatMap((each) =>
+    // A mock's empty method shows nothing.
+    const callees = overloadsTaking(cargo, call, argument, functions).filter(({ braces, body }) => !braces || body[0]);
+    return callees.flatMap((each) =>
       resumeAt(call, cargo, routesFromParameter(search, each, each, call, argument, cargo)),
     );
   }
@@ -153,7 +158,11 @@ function calledFunctions(program: Program, callee: Reference, isKnownName: boole
   const functions = candidates
     .filter((each) => each.kind === 'function')
     .filter((each) => each !== enclosingMember(callee));
-  return exact || areAlike(program, functions) ? functions : [];
+  if (!exact && !areAlike(program, functions)) return [];
+  // A router is often called through its protocol.
+  const run = functions.flatMap((each) => [each, ...implementationsOf(program, each)]);
+  const written = [...new Set(run)].filter((each) => each.kind === 'function').filter(({ braces }) => braces);
+  return written.length > 0 && written.length <= MOST_CALLEES ? written : functions;
 }
 
 function stepsIntoUnseen(program: Program, call: Call, argument: Argument): Step[] {

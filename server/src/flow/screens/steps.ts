@@ -17,7 +17,7 @@ export function stepsFrom(search: RouteSearch, { node, cargo }: Place): Step[] {
   if (node.kind === 'type') return stepsFromType(search, node, cargo);
   if (isDamaged(node)) return [unknown({ kind: 'syntax-error', name: fileOf(node).path, node })];
   if (node.kind === 'function' || node.kind === 'variable') return stepsFromMember(search, node, cargo);
-  const throughArray = cargo === 'controller' ? stepsThroughArray(search.program, { node, cargo }) : undefined;
+  const throughArray = stepsThroughArray(search.program, { node, cargo });
   if (throughArray) return throughArray;
   const { parent } = node;
   switch (parent?.kind) {

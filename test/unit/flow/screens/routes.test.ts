@@ -170,6 +170,17 @@ const WAYS = {
     'Stage(player: .init())',
     'struct Stage: View { let player: Player\nvar body: some View { player } }',
   ],
+  'an array of erased views': [
+    'Stage()',
+    swift`
+      struct Stage: View {
+          var pages: [AnyView] { var all = [AnyView]()
+              all.append(AnyView(Player()))
+              return all }
+          var body: some View { ForEach(0..<pages.count) { pages[$0] } } }
+      struct Log { func append(_ line: String) {} }`,
+  ],
+  'each of an array of views': ['ForEach([Player()]) { $0.padding() }'],
   'a postfix #if': ['Player()\n#if os(iOS)\n.padding()\n#else\n.frame(width: 1)\n#endif'],
 };
 
@@ -212,6 +223,17 @@ describe('the way up', () => {
     'a cover, though the view is also drawn into an image': [
       'Text("").sheet(isPresented: $on) { Player() }',
       'func snapshot() { _ = ImageRenderer(content: Player()).uiImage }',
+    ],
+    'a sheet for each of an array of views': [
+      'ForEach([Player()]) { one in Text("").sheet(isPresented: $on) { one } }',
+    ],
+    "a router's method, called through its protocol": [
+      'Button("") { router.open(Player()) }',
+      swift`
+        protocol Routing { func open(_ view: any View) }
+        final class Mock: Routing { func open(_ view: any View) {} }
+        final class Router: Routing { func open(_ view: any View) { top.present(UIHostingController(rootView: AnyView(view)), animated: true) } }
+        extension HomeView { var router: Routing { Router() } }`,
     ],
     'an alert': ['Text("").alert("a", isPresented: $on) { Player() }'],
     'a pushed view inside a cover': [
@@ -286,7 +308,7 @@ describe('the way up', () => {
     "another module's presenter": ['Text("").popup(isPresented: $on) { Player() }', 'import Popups'],
     'a view kept in state': [
       'Stage()',
-      'final class Stack { var views: [AnyView] = []\nfunc push() { views.append(AnyView(Player())) } }\nstruct Stage: View { var body: some View { Text("") } }',
+      'final class Stack { var views: [AnyView] = []\nfunc push() { views.append(AnyView(Player())) }\nfunc show() { library.keep(views) } }\nstruct Stage: View { var body: some View { Text("") } }',
     ],
     'a host nested in a representable': [
       'Zoom { Player() }',

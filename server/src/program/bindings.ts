@@ -170,6 +170,10 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
   if (named) return named;
   const holder = reference.kind === 'member' ? typeNamedBy(program, reference.base) : undefined;
   if (holder && caseNamed(holder, reference.name)) return holder;
+  const maker = program.framework.makerOf(reference);
+  const around = maker && ownerOf(program, node);
+  const [making] = maker && around ? membersNamed(program, around, maker) : [];
+  if (making) return annotatedType(program, making.type, making);
   if (reference.kind === 'name') {
     if (reference.name === 'self') return ownerOf(program, node);
     if (reference.name === 'super') return superclassOf(program, node);
@@ -179,6 +183,7 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
     if (local?.kind === 'pattern') return payloadType(program, local, depth + 1);
   }
   const [declaration] = resolveAt(program, reference, depth).declarations;
+  if (holder && declaration?.type?.name === 'Self') return holder;
   const written = declaration && annotatedType(program, declaration.type, declaration);
   if (!declaration || declaration.type) return written ?? typeAskedFor(program, node);
   if (declaration.kind !== 'variable') return undefined;

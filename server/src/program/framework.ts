@@ -1,5 +1,5 @@
 import type { AppTarget } from '../project/target';
-import type { Call, Name, Node } from '../swift/syntax';
+import type { Call, Name, Node, Reference } from '../swift/syntax';
 import type { FileTree } from '../text/file-tree';
 
 /** What the frameworks beneath an app do with its types, unseen by its source. */
@@ -16,6 +16,8 @@ export interface Framework {
   feeds(call: Call): { readonly source: Node; readonly isElement: boolean } | undefined;
   /** The frameworks' class or protocol above one that the app does not declare, whose extensions it also gets. */
   baseOf(name: string): string | undefined;
+  /** The member, of the type around the reference, whose result the framework gives back there. */
+  makerOf(reference: Reference): string | undefined;
   /** Whether this `self` is handed to the framework. */
   takes(self: Name): boolean;
   /** Whether the framework makes instances of a class from its name. */

@@ -14,6 +14,7 @@ import { matchArguments, memberwiseParameters } from './arguments';
 import { constructedType } from './bindings';
 import type { Found } from './doubt';
 import { expectedType, namesType } from './expected-types';
+import { factoryCallFor } from './factories';
 import { patternOf, remembered, type Program } from './program';
 import { annotatedType, lineageOf, membersNamed, typeNamedBy } from './types';
 
@@ -43,6 +44,8 @@ export function isGenericArgument(program: Program, type: TypeDeclaration): bool
 export const constructionsOf = remembered((program, type: TypeDeclaration): Found => {
   const name = patternOf(type.name);
   const named = new RegExp(`(?<!extension\\s+|\\w)${name}\\s*(?:[<({]|\\.(?:init|self)\\b)`);
+  const asked = new RegExp(`(?<!\\w)${name}\\s*\\.[a-z]\\w*\\(`);
+  const isClass = type.keyword === 'class';
   const annotated = new RegExp(`(?:->|==|[:<[,])\\s*(?:\\w+\\.)*${name}(?![.(])`);
   const extended = new RegExp(`(?:extension|struct|class|enum)\\s+(?:\\S+\\.)?${name}(?!\\.)`);
   const {
@@ -54,6 +57,7 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
     type,
     (source) =>
       source.matches(named) ||
+      (isClass && source.matches(asked)) ||
       (source.matches('.init') && source.matches(annotated)) ||
       (source.matches(extended) && source.matches(SELF_AS_VALUE)),
   );
@@ -62,7 +66,8 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
     const access = mention.parent?.kind === 'member' ? mention.parent : undefined;
     if (access?.name === 'self' && !isOnlyComparedOrPrinted(access))
       doubt ??= { kind: 'lost-track', name: type.name, node: access };
-    return access?.name === 'init' ? (callOf(access) ?? access) : (callOf(mention) ?? []);
+    if (access?.name === 'init') return callOf(access) ?? access;
+    return callOf(mention) ?? ((isClass && factoryCallFor(program, mention)) || []);
   });
   if (isBuiltNamelessly(program, type)) doubt ??= { kind: 'lost-track', name: type.name, node: type };
   for (const file of files) {
@@ -75,7 +80,7 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
       const given = expected && !expected.isPart ? annotatedType(program, expected.type, expected.from) : undefined;
       const isOther = given !== undefined || (expected !== undefined && !namesType(expected.type, type.name));
       if ((built ?? given) === type) nodes.push(call);
-      else if (!built && isAnnotated && !isOther && !(type.keyword === 'class' && isContent(program, call)))
+      else if (!built && isAnnotated && !isOther && !(isClass && isContent(program, call)))
         doubt ??= { kind: 'lost-track', name: type.name, node: call };
     }
   }

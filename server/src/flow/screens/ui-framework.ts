@@ -10,6 +10,10 @@ export const UI_FRAMEWORK: Omit<Framework, 'presenters'> = {
   properties: ['view', 'contentView', 'content', 'label', 'body'],
   feeds: sourceOfItems,
   baseOf: (name) => (CONTROLLER.test(name) ? 'UIViewController' : name.endsWith('Representable') ? 'View' : undefined),
+  makerOf: (reference) =>
+    reference.kind === 'member' && reference.name === 'coordinator' && nameOf(reference.base) === 'context'
+      ? 'makeCoordinator'
+      : undefined,
   contentLabel: 'rootView',
   builds: isInStoryboard,
   // `present(self)`, `rootViewController = self` and `rootView: self`.

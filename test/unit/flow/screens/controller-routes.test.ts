@@ -81,6 +81,38 @@ describe("a controller's way up", () => {
     assert.equal(verdictWith(homeThat(tabs, '', 'UITabBarController')).verdict, 'reaches');
   });
 
+  it('runs through tabs that are given by closures', () => {
+    const tabs = 'tabs = [UITab(title: "", image: nil, identifier: "") { _ in Game() }]';
+    assert.equal(verdictWith(homeThat(tabs, '', 'UITabBarController')).verdict, 'reaches');
+  });
+
+  it('starts at a factory that makes whichever class it is asked for, and takes the style set there', () => {
+    const factories = swift`
+      extension UIViewController {
+          static func made() -> Self { let made = Self()
+              made.modalPresentationStyle = .fullScreen
+              return made }
+          func make<T: UIViewController>(_ kind: T.Type) -> T { T.made() }
+      }`;
+    const styled =
+      'let game = make(Game.self)\ngame.modalPresentationStyle = .fullScreen\npresent(game, animated: true)';
+    for (const statements of ['present(Game.made(), animated: true)', styled])
+      assert.equal(verdictWith(homeThat(statements) + factories).verdict, 'reaches', statements);
+  });
+
+  it("runs through a representable's coordinator", () => {
+    const stage = swift`
+      struct Stage: UIViewControllerRepresentable {
+          final class Keeper { var game: Game? }
+          func makeCoordinator() -> Keeper { Keeper() }
+          func makeUIViewController(context: Context) -> Game { let made = Game()
+              context.coordinator.game = made
+              return made }
+      }`;
+    const root = 'present(UIHostingController(rootView: Stage()), animated: true)';
+    assert.equal(verdictWith(homeThat(root) + stage).verdict, 'blocked');
+  });
+
   it("is in doubt where another module's type is given it", () => {
     assert.equal(verdictWith(homeThat('let all = [Game()]\nDrawer(items: all).open()')).verdict, 'unknown');
   });

@@ -2,7 +2,7 @@ import { rememberedOnce, type Program } from '../../../program/program';
 import type { Node } from '../../../swift/syntax';
 import { calleeName, nameOf } from '../../../swift/walk';
 import type { End } from '../route';
-import { ending, RouteFinder, type RouteSearch, type StepsFrom } from '../route-finder';
+import { ending, onTo, RouteFinder, type RouteSearch, type StepsFrom } from '../route-finder';
 import type { Place, Step } from '../route-table';
 import { stepsFrom } from '../steps';
 
@@ -12,17 +12,22 @@ const CONTAINING_CALLS = new Map<string, How>([
   ['pushViewController', 'pushed'],
   ['show', 'shown'],
   ['setViewControllers', 'listed'],
+  ['setTabs', 'listed'],
   ['addChild', 'child'],
   ['addChildViewController', 'child'],
 ]);
+
+const LISTS = ['viewControllers', 'tabs'];
 
 /** The steps of a route, with UIKit's containers as ends. */
 const stepsInTree: StepsFrom = (search, place) => {
   const { node, cargo } = place;
   const { parent } = node;
   if (cargo === 'view' || !parent) return stepsFrom(search, place);
-  if (parent.kind === 'assignment' && parent.value === node && nameOf(parent.target) === 'viewControllers')
+  if (parent.kind === 'assignment' && parent.value === node && LISTS.includes(nameOf(parent.target) ?? ''))
     return [ending({ kind: 'contained', how: 'listed', node: parent })];
+  // A tab stands for the controller that its closure gives.
+  if (node.kind === 'closure' && /^UI(Search)?Tab$/.test(calleeName(parent) ?? '')) return [onTo(parent, cargo)];
   const [first, second] = parent.kind === 'call' ? parent.arguments : [];
   if (parent.kind !== 'call' || first?.value !== node) return stepsFrom(search, place);
   const how = first.label === 'rootViewController' ? 'pushed' : CONTAINING_CALLS.get(calleeName(parent) ?? '');

@@ -1,3 +1,4 @@
+import { functionsCalledBy } from '../../../program/factories';
 import { constructionsOf } from '../../../program/mentions';
 import { remembered, type Program } from '../../../program/program';
 import { mayRun } from '../../../program/reachability';
@@ -44,12 +45,21 @@ export const placementsOf = remembered((program, controller: Controller): readon
   const { nodes, doubt } = constructionsOf(program, type);
   const scenes = storyboardScenes(program).filter(({ customClass }) => customClass === name);
   const isExplained = scenes.length > 0 && doubt?.node === type;
+  // A factory takes the controller from its scene, with the style that is set there.
+  const styleAt = (node: Node): string | undefined =>
+    factoriesAt(program, node).length > 0
+      ? scenes.find((scene) => scene.presentationStyle)?.presentationStyle
+      : undefined;
   return [
-    ...nodes.flatMap((node) => placementsFrom(program, controller, node)),
+    ...nodes.flatMap((node) => placementsFrom(program, controller, node, styleAt(node))),
     ...scenes.flatMap((scene) => placementsOf(program, controllerFrom(program, scene))),
     ...(doubt && !isExplained ? [lost(doubt)] : []),
   ];
 });
+
+function factoriesAt(program: Program, start: Node): Node[] {
+  return start.kind === 'call' && calleeName(start) !== 'init' ? functionsCalledBy(program, start) : [];
+}
 
 function lost(doubt: Doubt): Placement {
   return { kind: 'unknown', doubt, location: doubt.node && nameLocation(doubt.node) };
@@ -80,7 +90,11 @@ function placementsFrom(program: Program, controller: Controller, start: Node, s
     if (end.kind === 'contained') return containmentAt(program, end, place);
     // Inside a function that it was handed to, the controller's way is not kept, so all of that function counts.
     const around = trail.some(({ parent }) => parent === node) ? [] : [enclosingMember(node) ?? node];
-    return { ...place, kind: 'presented', presentation: presentationOf(program, controller, trail, around, style) };
+    return {
+      ...place,
+      kind: 'presented',
+      presentation: presentationOf(program, controller, trail, [...around, ...factoriesAt(program, start)], style),
+    };
   });
 }
 

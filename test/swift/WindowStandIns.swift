@@ -45,7 +45,10 @@ class UIView: NSObject {
 final class UIViewController: NSObject {
     weak var window: UIWindow?
     var presentedViewController: UIViewController?
+    var isBeingDismissed = false
     var answers: [UIInterfaceOrientationMask] = []
+    var ownAnswer: @MainActor () -> UIInterfaceOrientationMask = { .all }
+    var supportedInterfaceOrientations: UIInterfaceOrientationMask { ownAnswer() }
 
     func setNeedsUpdateOfSupportedInterfaceOrientations() {
         let answer = AppDelegate.answer(window)

@@ -112,6 +112,19 @@ describe('requests, run against stand-ins', () => {
       ['Store.mask(for: nil) == .landscapeLeft'],
     ]));
 
+  it('give way to a presented controller that shares no orientation with them, until it leaves', () =>
+    assertSteps(undefined, [
+      ['player.move(to: scene)', 'scene.mask == .landscape'],
+      ['let camera = scene.present()', 'camera.ownAnswer = { .portrait }', 'Store.mask(for: scene.scene) == nil'],
+      ['camera.isBeingDismissed = true', 'Store.mask(for: scene.scene) == .landscape'],
+    ]));
+
+  it('hold under a controller whose own answer is the request', () =>
+    assertSteps(undefined, [
+      ['scene.root.ownAnswer = { Store.mask(for: scene.scene) ?? .portrait }', 'true'],
+      ['player.move(to: scene)', 'scene.mask == .landscape && scene.root.supportedInterfaceOrientations == .landscape'],
+    ]));
+
   it('give the lock back as the app last set it', () =>
     assertSteps('AppDelegate.lock', [
       ['AppDelegate.lock = .all', 'player.move(to: scene)', 'AppDelegate.lock == .landscape'],

@@ -26,6 +26,14 @@ function assertRepairs(fixCase: FixCase): void {
     const requests = report.traces().flatMap(({ uses }) => uses.filter(({ location }) => location.file === reaches));
     assert.deepEqual([...new Set(requests.map(({ verdict }) => verdict))], ['reaches'], shown);
   }
+  for (const [screen, orientations] of Object.entries(fixCase.screens ?? {})) {
+    const found = report.traces().flatMap((app) => app.screens().filter(({ name }) => name === screen));
+    assert.deepEqual(
+      found.map((each) => each.orientations.iphone),
+      [orientations],
+      shown,
+    );
+  }
   assert.deepEqual(
     [...new Set(findings.map(({ rule }) => rule))],
     leaves,

@@ -35,6 +35,8 @@ export interface FixCase extends AppUnderRepair {
   readonly creates?: string;
   /** A file that holds requests afterwards, which all reach UIKit. */
   readonly reaches?: string;
+  /** What screens allow on an iPhone afterwards, by their names. */
+  readonly screens?: Readonly<Record<string, readonly string[]>>;
   /** The modules under Parts/Sources, each after those that it imports. */
   readonly libraries?: readonly string[];
   readonly compilesForMac?: boolean;

@@ -25,17 +25,24 @@ extension View {
     /// What the app last set itself, which comes back when no view asks, and what was last set here.
     private static var lock = (unasked: AppDelegate.orientationLock, written: AppDelegate.orientationLock)
     //# end
-
     //# if per-scene
+    private static var isAskingController = false
+
+    /// Nil too while a controller is up that cannot take the request, such as the camera: UIKit can crash on that.
     public static func mask(for scene: UIWindowScene?) -> UIInterfaceOrientationMask? {
-        held.last { scene == nil || $0.scene == scene }?.orientations
+        guard let view = held.last(where: { scene == nil || $0.scene == scene }) else { return nil }
+        guard !isAskingController, var top = view.window?.rootViewController else { return view.orientations }
+        while let next = top.presentedViewController, !next.isBeingDismissed { top = next }
+        isAskingController = true // Its answer may in turn come from here.
+        defer { isAskingController = false }
+        return top.supportedInterfaceOrientations.isDisjoint(with: view.orientations) ? nil : view.orientations
     }
     //# end
 
     fileprivate static func update(_ view: OrientationRequestView) {
         changed.append(view)
         Task { // Once the views have settled, so that one screen taking another's place is one change.
-            // UIKit can crash on a mask that shares nothing with a controller's.
+            // No controller takes upside down alone on an iPhone, so that is no request.
             let possible: UIInterfaceOrientationMask = UIDevice.current.userInterfaceIdiom == .pad ? .all : .allButUpsideDown
             held += changed.filter { !held.contains($0) }.sorted { $0.depth < $1.depth }
             held.removeAll { $0.window?.windowScene == nil || $0.orientations.isDisjoint(with: possible) }

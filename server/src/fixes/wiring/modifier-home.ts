@@ -97,7 +97,8 @@ const viewsByModule = rememberedOnce((program): ReadonlyMap<SourceModule, readon
 function sourceToJoin(plan: Plan, module: SourceModule, users: readonly SwiftFile[]): Source | undefined {
   const platformsOf = (path: string): string[] => plan.app.projects.consumersOf(path).flatMap((it) => it.platforms);
   const needed = users.slice(1).flatMap(({ path }) => platformsOf(path));
-  const rank = ({ text, path }: Source): number => (/\bextension View\b/.test(text) ? 0 : 100) + path.split('/').length;
+  const rank = ({ path }: Source): number =>
+    (/(Extension|Modifier)s?\/[^/]+$/.test(path) ? 0 : 100) + path.split('/').length;
   return (viewsByModule(plan.program).get(module) ?? [])
     .filter(({ text }) => !/@available\((?!\*)/.test(text))
     .sort((a, b) => rank(a) - rank(b))

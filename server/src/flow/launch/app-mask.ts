@@ -9,6 +9,7 @@ import { mayChangeUnseen, writesOf } from '../../program/writes';
 import { DEVICE_FAMILIES, type DeviceFamily } from '../../project/orientation';
 import type { Node, VariableDeclaration } from '../../swift/syntax';
 import {
+  callOf,
   descendants,
   focusOf,
   isLocal,
@@ -20,7 +21,7 @@ import {
 import type { Location } from '../../text/location';
 import { masksOn, onlyValue, type Mask } from '../device-values';
 import { DELEGATE_MASK_LABEL, maskMethods, type MaskMethod } from '../mask-methods';
-import { withoutWindowRequests } from '../mechanisms/window-request/fallback';
+import { isTargetsList, withoutWindowRequests } from '../mechanisms/window-request/fallback';
 import { mayHideDelegateMask, multitasksOnIPad } from './allowances';
 import { connectionOf } from './entry';
 
@@ -45,7 +46,8 @@ export const switchesOf = remembered((program, answer: MemberDeclaration): reado
   const reached = new Set<MemberDeclaration>([answer]);
   const visit = (code: readonly Node[], depth: number): void => {
     for (const reference of descendants(...code).filter(isReference)) {
-      if (reference.kind === 'member' && !reference.base) continue;
+      // The target's list has a namesake in a scene delegate.
+      if ((reference.kind === 'member' && !reference.base) || isTargetsList(program, callOf(reference))) continue;
       const { declarations, exact } = resolve(program, reference);
       for (const each of exact || declarations.length === 1 ? declarations : []) {
         if (reached.has(each)) continue;

@@ -8,6 +8,7 @@ const HOME = 'Demo/HomeView.swift';
 const REEL = 'Parts/Sources/Reels/Reel.swift';
 const WIDE = 'Color.black.supportedOrientations(.landscape)';
 const PUSHED = home(`NavigationStack {\n    NavigationLink("Play") { ${WIDE} }\n}`);
+const PUSHED_SCREENS = { HomeView: ['portrait'], 'Destination in HomeView': ['landscapeLeft', 'landscapeRight'] };
 const HOLD = /Hold the request/;
 
 const publicView = (name: string, body: string, imports = ''): string =>
@@ -79,12 +80,15 @@ export const FIXES: Record<string, FixCase> = {
     lacks: [/PreferenceKey/, /\.portrait\b/, /_iPhone = .*Landscape/],
     touches: ['AppDelegate.swift', 'DemoApp.swift', 'OrientationRequests.swift', 'project.pbxproj'],
     reaches: HOME,
+    screens: PUSHED_SCREENS,
   },
   'serves a pushed screen under a new root controller too': {
     app: 'swiftui-app',
     files: PUSHED,
     run: { strategy: 'root-controller' },
     has: [/onPreferenceChange\(SupportedOrientationsKey\.self/, /\.holdsOrientations\(orientations\)/],
+    settings: PORTRAIT_ONLY,
+    screens: PUSHED_SCREENS,
     reaches: HOME,
   },
   'makes an uncertain preference in a push certain': { app: 'wired', files: PUSHED, run: HOLD, reaches: HOME },

@@ -33,8 +33,8 @@ const RESPELLINGS: readonly Respelling[] = [
   [/\n(?<=\S *\n)\s*(?=(?:\?\?|[-+*/%|&^<>]|<<|>>|[-+*/<>=!]=|\.\.[.<]|is) )/g, joined],
   // A line that starts with a parenthesis is a new statement, not a call of the line before.
   [
-    /\n(?=[ \t]*\()(?<=[\w)"] {0,200}\n)(?<!(?:\b(?:in|return|try|if|guard|while|switch|case|init|func \w+|let|var)|@\w+|@convention\(\w+\)) *\n)/g,
-    () => ';',
+    /(?: (?<=[\w)"] ) {0,200})?\n(?=[ \t]*\()(?<=[\w)"] {0,200}\n)(?<!(?:\b(?:in|return|try|if|guard|while|switch|case|init|func \w+|let|var)|@\w+|@convention\(\w+\)) *\n)/g,
+    padded(';'),
   ],
   // A value on the line after `return` is still returned.
   [/\breturn *\n *(?=[A-Z.[]|self\b)/g, padded('return')],

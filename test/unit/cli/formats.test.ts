@@ -206,7 +206,7 @@ describe('formats of explain', () => {
     assert.deepEqual(flowAsTree(apps, places, PLAIN), [
       'Demo: 1 request',
       '',
-      '✗ .lock(.all) stops at sheet  /app/Player.swift:2:13',
+      '✗ .lock(.all): stops at sheet  /app/Player.swift:2:13',
       '  No effect.',
       '  On iPhone, the screen allows .portrait.',
       '  ├─ ✗ Shown in a sheet  /app/Home.swift:2:3',

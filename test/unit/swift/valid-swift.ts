@@ -7,6 +7,7 @@ export const VALID_SWIFT = [
   'let a = Promise(fulfilled: ())',
   'let a = Binding(get: { true }, set: { $0 ? () : close() })',
   'let n = value as? Int ?? 0',
+  'func f() { a = .b // why\n(c as? D)?.e() }',
   'let n = info["name"] as? String\n    ?? "Cinema"',
   'let n = Int32(low)\n    | Int32(high) << 8',
   'let n = width\n    * cos(angle * .pi / 180)',

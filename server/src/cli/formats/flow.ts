@@ -23,7 +23,7 @@ export function flowAsTree(apps: readonly AppTrace[], places: Places, colours: C
     });
   const describe = (use: UseTrace): string[] => [
     '',
-    `${mark(STATE_OF_VERDICT[use.verdict])} ${colours.bold(harmless(use.label))} ${harmless(use.headline)}${at(use.location)}`,
+    `${mark(STATE_OF_VERDICT[use.verdict])} ${colours.bold(harmless(use.label))}: ${harmless(use.headline)}${at(use.location)}`,
     `  ${harmlessLines(use.explanation, '  ')}`,
     ...DEVICE_FAMILIES.flatMap((family) => {
       const mask = use.orientations[family];

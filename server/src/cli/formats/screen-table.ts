@@ -1,13 +1,12 @@
 import type { ScreenTrace } from '../../engine/trace';
 import { DEVICE_NAMES } from '../../flow/outcome/limits';
-import { DEVICE_FAMILIES, spellMask } from '../../project/orientation';
+import { spellMask } from '../../project/orientation';
 import type { Places } from '../places';
 import { counted, harmless, type Colours } from '../terminal';
 
 export function screenTable(screens: readonly ScreenTrace[], places: Places, colours: Colours): string[] {
-  if (screens.length === 0) return [];
-  const known = DEVICE_FAMILIES.filter((family) => screens.some(({ orientations }) => orientations[family]));
-  const families = known.length > 0 ? known : (['iphone'] as const);
+  const families = screens[0]?.families;
+  if (!families) return [];
   const heading = ['Screen', 'Shown by', ...families.map((family) => DEVICE_NAMES[family]), 'Indicator', 'Decided at'];
   const rows = screens.map(({ name, shownBy, orientations, homeIndicator, decidedBy: [decider] }) => [
     harmless(name),

@@ -64,7 +64,7 @@ export function helperLinks(program: Program, { site, path }: Pick<Origin, 'site
     ...[...helpers].map((helper) => {
       const type = ownerOf(program, helper)?.name;
       const name = helper.name === 'body' ? (type ?? helper.name) : [type, helper.name].filter(Boolean).join('.');
-      return holds('helper', name, `${name} passes it on`, helper);
+      return holds('helper', name, `it goes through ${name}`, helper);
     }),
   ];
 }

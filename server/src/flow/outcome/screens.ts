@@ -7,6 +7,7 @@ import { compareLocations, type Location } from '../../text/location';
 import { capitalised } from '../../text/prose';
 import { onlyValue, type Mask } from '../device-values';
 import { familiesOf, lockableFamilies, startingLimit } from '../launch/app-mask';
+import { maskMethods } from '../mask-methods';
 import { locksIn } from '../mechanisms/delegate-lock/locks';
 import type { Request } from '../mechanisms/mechanism';
 import type { ScreenProperty } from '../screen-property';
@@ -181,12 +182,21 @@ function limitDeciders(program: Program, isUnlocked: boolean): Decider[] {
   return familiesOf(program).flatMap((family) => {
     const isLockable = lockableFamilies(program).includes(family);
     const limit = isUnlocked || !isLockable ? startingLimit(program, family) : undefined;
-    if (!limit?.location) return [];
+    if (!limit?.location) return isUnlocked && isLockable ? unclearMaskDeciders(program) : [];
     const source = limit.method ? `the mask of ${limit.method.owner.name} gives` : "the target's list allows";
     const rest = isLockable ? '' : ', where the app shares the screen and cannot lock it';
     const message = `${source} ${spellMask(limit.orientations)} on ${DEVICE_NAMES[family]}${rest}`;
     return { location: limit.location, message: capitalised(message) };
   });
+}
+
+function unclearMaskDeciders(program: Program): Decider[] {
+  return maskMethods(program)
+    .filter(({ flaw }) => !flaw)
+    .map(({ node, owner }) => ({
+      location: focusOf(node),
+      message: `What the mask of ${owner.name} gives here cannot be worked out`,
+    }));
 }
 
 /** A request's own words come first, and stand for an override that is also the answerer. */

@@ -60,7 +60,7 @@ export function linksOfLock(program: Program, { writes: [write] }: LockRequest):
   const { variable } = write.lock;
   return [
     ...helperLinks(program, write),
-    holds('lock', variable.name, `${nameOfLock(program, write.lock)} holds it`, variable),
+    holds('lock', variable.name, `it is kept in ${nameOfLock(program, write.lock)}`, variable),
     readerLink(program, write.lock),
     ...updateLinks(tellingOf(program, write)),
     ...entryLinks(program),

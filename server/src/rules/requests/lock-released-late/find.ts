@@ -1,4 +1,10 @@
-import { isRelease, lockWrites, maskAfter, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
+import {
+  isRelease,
+  isUnconditional,
+  lockWrites,
+  maskAfter,
+  type LockWrite,
+} from '../../../flow/mechanisms/delegate-lock/locks';
 import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import type { Occasion } from '../../../flow/mechanisms/occasions';
 import { isSameValue } from '../../../flow/screen-values';
@@ -29,7 +35,9 @@ export function lateReleases(program: Program): LateRelease[] {
         .filter((each): each is Callback['occasion'] => calleeName(each.trigger) === name && !!each.holder)
         .map((occasion) => ({ write, occasion })),
     );
-  const takings = callbacks('onAppear').filter(({ occasion }) => !occasion.isDelayed);
+  const takings = callbacks('onAppear').filter(
+    ({ write, occasion }) => !occasion.isDelayed && isUnconditional(program, write),
+  );
   // A single screen that takes and releases the lock has no rival, which spares working out the screens.
   const hasRivals = new Set(takings.map(({ write }) => write.site)).size > 1;
   const found = new Map<Node, LateRelease>();
@@ -64,8 +72,10 @@ function areNeighbours(program: Program, going: Node, coming: Node): boolean {
     !above.host &&
     parentsOf(program, above).includes(below) &&
     !(above.site && viewsAroundStack(program, above.site).has(holder));
-  return surroundingsOf(program, going).showings.some((from) =>
-    surroundingsOf(program, coming).showings.some(
+  const [left, entered] = [surroundingsOf(program, going), surroundingsOf(program, coming)];
+  if (!left.isAlways || !entered.isAlways) return false;
+  return left.showings.some((from) =>
+    entered.showings.some(
       (to) =>
         from !== to &&
         ((from.shownBy === 'tab' && to.shownBy === 'tab' && from.site === to.site) ||

@@ -1,0 +1,123 @@
+import { LOCKING_DELEGATE, TELL, turn } from '../../../../server/src/rules/requests/lock-examples';
+import { assertRequests, lockApp, uiKitApp, view } from '../requests';
+import { app, home } from '../verdicts';
+
+const WORKS = '// is: delegate-lock reaches';
+const reading = (value: string) => LOCKING_DELEGATE.replace(/ *static var lock.*\n/, '').replace('Self.lock', value);
+
+describe("a delegate's lock", () => {
+  it('is one request at each caller of a helper, and none at a release', () => {
+    const helper = `enum Turner { static func hold(_ mask: UIInterfaceOrientationMask) {\nAppDelegate.lock = mask\n${TELL}\n${turn('mask')}\n} }\n`;
+    const body = `Text("")\n.onAppear { Turner.hold(.landscape) } ${WORKS}\n.onDisappear { Turner.hold(.portrait) }`;
+    assertRequests(lockApp(home(body) + helper, LOCKING_DELEGATE));
+  });
+
+  for (const [shape, head, wrapper] of [
+    ['a singleton', 'final class Store', ''],
+    ['a published property', 'final class Store: ObservableObject', '@Published '],
+    ['an observable class', '@Observable final class Store', ''],
+  ])
+    it(`is followed through ${shape}`, () => {
+      const store = `${head} {\nstatic let shared = Store()\n${wrapper}var mask: UIInterfaceOrientationMask = .portrait { didSet { ${TELL} } }\n}\n`;
+      assertRequests(
+        lockApp(home(`Button("") { Store.shared.mask = .landscape } ${WORKS}`) + store, reading('Store.shared.mask')),
+      );
+    });
+
+  it('is followed through a flag', () => {
+    const flag = `enum Turning { static var isFree = false { didSet { ${TELL} } } }\n`;
+    assertRequests(
+      lockApp(
+        home(`Button("") { Turning.isFree = true } ${WORKS}`) + flag,
+        reading('Turning.isFree ? .all : .portrait'),
+      ),
+    );
+  });
+
+  it('stands where a ViewModifier is applied', () => {
+    const modifier = `struct Held: ViewModifier {
+      let mask: UIInterfaceOrientationMask
+      func body(content: Content) -> some View { content.onAppear { AppDelegate.lock = mask } }
+    }
+    extension View { func held(_ mask: UIInterfaceOrientationMask) -> some View { modifier(Held(mask: mask)) } }\n`;
+    assertRequests(lockApp(home(`Text("").held(.landscape) ${WORKS}`) + modifier));
+  });
+
+  it('blocks each caller of a helper that tells nobody, and reports the helper once', () => {
+    const helper =
+      'enum Turner { static func hold(_ mask: UIInterfaceOrientationMask) {\nAppDelegate.lock = mask // is: missing-update-call warning\n} }\n';
+    const body =
+      'Button("") { Turner.hold(.landscape) } // is: delegate-lock blocked\nButton("") { Turner.hold(.all) } // is: delegate-lock blocked';
+    assertRequests(lockApp(home(body) + helper, LOCKING_DELEGATE));
+  });
+
+  it('is in doubt where a cover tells only the root', () => {
+    const cover = view(
+      'Film',
+      `Text("").onAppear {\nAppDelegate.lock = .landscape // is: delegate-lock unknown; missing-update-call info\n${TELL}\n}\n.onDisappear {\nAppDelegate.lock = .portrait\n${TELL}\n}`,
+    );
+    assertRequests(lockApp(home('Text("").fullScreenCover(isPresented: $on) { Film() }') + cover, LOCKING_DELEGATE));
+  });
+
+  it('is the mask of the app where nothing writes it', () => {
+    assertRequests(lockApp(home('Text("")'), LOCKING_DELEGATE.replace('Mask {\n', 'Mask { // is: app-mask reaches\n')));
+  });
+
+  it("is traced through a lock package's modifier", () => {
+    const body = home(`Text("").interfaceOrientations(.landscape) ${WORKS}`);
+    const delegate = reading('InterfaceOrientationCoordinator.shared.supportedOrientations').replace(
+      'Mask {\n',
+      'Mask { // is: app-mask reaches\n',
+    );
+    assertRequests(lockApp(`import InterfaceOrientation\nimport SwiftUI\n${body}`, delegate));
+  });
+});
+
+describe('a turn', () => {
+  it('stands where its orientation is chosen', () => {
+    const helper = `func spin(to mask: UIInterfaceOrientationMask) { ${turn('mask')} }\n`;
+    assertRequests(
+      app('swiftui-app', home('Button("") { spin(to: .landscape) } // is: geometry-request reaches') + helper),
+    );
+  });
+
+  it('by the device key is blocked from iOS 16, and is no request beside a geometry request', () => {
+    const key = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeLeft.rawValue, forKey: "orientation")';
+    const alone = `Button("") { ${key} } // is: device-key blocked; forced-device-orientation warning`;
+    const beside = `Button("") {\n${turn('.landscape')} // is: geometry-request reaches\n${key} // is: forced-device-orientation hint\n}`;
+    assertRequests(app('swiftui-app', home(`${alone}\n${beside}`)));
+  });
+});
+
+describe('an override', () => {
+  const upright = (mark) =>
+    `override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait } // is: ${mark}`;
+
+  it('of a base class reaches through a subclass that is the root', () => {
+    assertRequests(
+      uiKitApp('Page()', `class Base: UIViewController {\n${upright('override reaches')}\n}\nclass Page: Base {}`),
+    );
+  });
+
+  it('under a tab bar controller is an info', () => {
+    const tabs = 'class Tabs: UITabBarController { override func viewDidLoad() { viewControllers = [Page()] } }';
+    assertRequests(
+      uiKitApp(
+        'Tabs()',
+        `${tabs}\nclass Page: UIViewController {\n${upright('override blocked; override-not-asked info')}\n}`,
+      ),
+    );
+  });
+
+  it('is needless where its container answers the same', () => {
+    const stack = `class Stack: UINavigationController {\n${upright('override reaches')}\n}`;
+    const page = `class Page: UIViewController {\n${upright('override blocked; override-not-asked hint')}\n}`;
+    assertRequests(uiKitApp('Stack(rootViewController: Page())', `${stack}\n${page}`));
+  });
+
+  it('is unknown where its controller is handed to code that is not here', () => {
+    assertRequests(
+      uiKitApp('Drawer.make(Page())', `class Page: UIViewController {\n${upright('override unknown')}\n}`),
+    );
+  });
+});

@@ -141,13 +141,13 @@ export const FIX_CASES: readonly FixCase[] = [
     ],
   }),
   ...casesOf('missing-update-call', {
-    'a property with no observer': [1, `= .all {\n        didSet { ${UPDATE} }\n    }\n`],
+    'a property with no observer': [5, `= .all {\n        didSet { ${UPDATE} }\n    }\n`],
     'a target below iOS 16': [
-      onIOS14(triggering('missing-update-call', 1)),
+      onIOS14(triggering('missing-update-call', 5)),
       '            } else {\n                UIViewController.attemptRotationToDeviceOrientation()',
     ],
     'a didSet on one line': [
-      2,
+      6,
       `didSet {\n            ${UPDATE}\n            setNeedsUpdateOfHomeIndicatorAutoHidden()\n        }`,
     ],
     'a didSet that returns early': [
@@ -160,16 +160,32 @@ export const FIX_CASES: readonly FixCase[] = [
       withObservers('willSet { print(newValue) }'),
       `print(newValue) }\n        didSet { ${UPDATE} }\n`,
     ],
-    'a box': [3, 'controller.setNeedsUpdateOfHomeIndicatorAutoHidden()'],
-    'a static property, beside a type named Task': [
-      SHARED_MASK,
+    'a box': [7, 'controller.setNeedsUpdateOfHomeIndicatorAutoHidden()'],
+    'a static property off the main actor, beside a type named Task': [
+      {
+        ...SHARED_MASK,
+        files: {
+          ...SHARED_MASK.files,
+          'Lock.swift':
+            'import UIKit\n\nstruct Task {}\n\nfinal class Lock: @unchecked Sendable {\n    static let shared = Lock()\n    var mask = UIInterfaceOrientationMask.all\n}\n',
+          'ScreenController.swift': SHARED_MASK.files['ScreenController.swift'].replaceAll(
+            'Lock.mask',
+            'Lock.shared.mask',
+          ),
+        },
+      },
       '_Concurrency.Task { @MainActor in\n                for case let scene',
     ],
+    'a static property': [SHARED_MASK, 'didSet {\n            for case let scene'],
     'a static property below iOS 16': [onIOS14(SHARED_MASK), 'if #available(iOS 16, *) {'],
   }),
   ...casesOf('override-in-representable', {
     'the home indicator': [1, 'Game()\n            .persistentSystemOverlays(.hidden)'],
     'orientations in a wired app': [2, '.supportedOrientations(.landscape)'],
+    'orientations in an app with no modifier': [
+      3,
+      'func supportedOrientations(_ orientations: UIInterfaceOrientationMask?)',
+    ],
     'the status bar': [onIOS14(triggering('override-in-representable', 4)), 'ZStack { Game().statusBarHidden(true) }'],
     edges: [5, '.defersSystemGestures(on: [.top, .bottom])'],
   }),

@@ -1,5 +1,5 @@
 import type { MapScreen } from '../../../server/src/lsp/screen-map';
-import { orientationsInWords, SHOWN_BY } from '../../../server/src/lsp/screen-words';
+import { allowedInWords, SHOWN_BY } from '../../../server/src/lsp/screen-words';
 import type { DeviceFamily } from '../../../server/src/project/orientation';
 import { nearestToward, stepOf, type Box } from '../page/arrows';
 import { element } from '../page/elements';
@@ -65,7 +65,7 @@ export class Tiles {
 
   private tile(screen: MapScreen): HTMLButtonElement {
     const { id, name, shownBy, isBroken } = screen;
-    const allows = orientationsInWords(screen.orientations[this.family]);
+    const allows = allowedInWords(screen.orientations[this.family]);
     const button = element(
       'button',
       `tile ${stanceOf(screen, this.family)}${isBroken ? ' broken' : ''}`,

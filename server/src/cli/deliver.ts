@@ -1,4 +1,4 @@
-import type { Fix } from '../fixes/fix';
+import { resultOfAll, type Fix } from '../fixes/fix';
 import type { FileChange } from '../text/draft';
 import { writeAtomically } from '../workspace/atomic-write';
 import { planWrites } from '../workspace/planned-write';
@@ -33,7 +33,8 @@ export function deliver(
     ...[...titles].map((title) => `${colours.green(isPreview ? 'Would apply:' : 'Applied:')} ${harmless(title)}`),
     ...changes.map(({ file, before }) => `  ${before === undefined ? 'new    ' : 'changed'} ${places.shown(file)}`),
   ];
-  if (!invocation.options.has('quiet')) print(account, stream);
+  const result = resultOfAll(fixes).map(harmless);
+  if (!invocation.options.has('quiet')) print([...account, ...result], stream);
   print(
     [...notes].map((note) => `${colours.cyan('Note:')} ${harmlessLines(note, '  ')}`),
     stream,

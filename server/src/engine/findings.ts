@@ -1,12 +1,13 @@
 import type { App } from '../fixes/app';
 import type { FixOutcome } from '../fixes/fix';
+import { guarded, type FollowUp } from '../fixes/guard';
 import { RULES, SUPPRESSION_RULE } from '../rules/all';
 import { idleSuppressions } from '../rules/comments/unused-suppression';
 import { SEVERITIES, type Finding } from '../rules/finding';
 import type { Rule, Violation } from '../rules/rule';
 import { ALL_RULES, directivesOf, suppressorOf, type RuleName } from '../rules/suppression';
 import type { FileTree } from '../text/file-tree';
-import { compareLocations, type Location } from '../text/location';
+import { compareLocations, overlap, type Location } from '../text/location';
 import { listed } from '../text/prose';
 import { isOffEverywhere, levelAt, type Configuration } from './configuration';
 
@@ -17,6 +18,21 @@ interface Sighting {
 
 /** Runs every rule on every app. A fault in a file that several apps build is one finding. */
 export function findingsOf(apps: readonly App[], files: FileTree, configuration: Configuration): Finding[] {
+  return findingsWith(apps, files, configuration, (after, request) =>
+    findingsWith([after], after.program.files, configuration)
+      .filter(({ severity }) => severity === 'error' || severity === 'warning')
+      .filter((finding) => [finding, ...finding.related].some(({ location }) => overlap(location, request)))
+      .flatMap((finding) => finding.fixes())
+      .find((fix) => fix.kind === 'ready'),
+  );
+}
+
+function findingsWith(
+  apps: readonly App[],
+  files: FileTree,
+  configuration: Configuration,
+  followUp?: FollowUp,
+): Finding[] {
   const rules = RULES.filter(({ id }) => !isOffEverywhere(configuration, id));
   const isOff = (rule: string, file: string): boolean => levelAt(configuration, rule, file) === 'off';
   const used = new Set<RuleName>();
@@ -42,7 +58,7 @@ export function findingsOf(apps: readonly App[], files: FileTree, configuration:
         byPlace.set(place, earlier ? [...earlier, sighting] : [sighting]);
       }
     }
-    return [...byPlace.values()].map((sightings) => findingFrom(rule, sightings, apps, configuration));
+    return [...byPlace.values()].map((sightings) => findingFrom(rule, sightings, apps, configuration, followUp));
   };
   // A comment is idle only if its rule has run, and could read the file.
   const isIdle = (file: string, name: RuleName): boolean =>
@@ -61,6 +77,7 @@ function findingFrom(
   sightings: [Sighting, ...Sighting[]],
   apps: readonly App[],
   configuration: Configuration,
+  followUp: FollowUp | undefined,
 ): Finding {
   const rank = ({ violation }: Sighting): number => SEVERITIES.indexOf(violation.severity ?? rule.severity);
   const [{ violation }] = sightings.sort((a, b) => rank(a) - rank(b));
@@ -84,14 +101,15 @@ function findingFrom(
       : message,
     related,
     isNeedless: sightings.every((sighting) => sighting.violation.isNeedless),
-    fixes: () => (fixes ??= fixesFor(sightings, affected.length > 1)),
+    fixes: () => (fixes ??= fixesFor(sightings, affected.length > 1, followUp)),
   };
 }
 
-function fixesFor(sightings: readonly Sighting[], namesTarget: boolean): FixOutcome[] {
+function fixesFor(sightings: readonly Sighting[], namesTarget: boolean, followUp?: FollowUp): FixOutcome[] {
   const distinct = new Map<string, FixOutcome>();
   for (const { app, violation } of sightings) {
-    for (const fix of violation.fixes?.() ?? []) {
+    for (const planned of violation.fixes?.() ?? []) {
+      const fix = guarded(app, planned, violation, followUp);
       const effect = fix.kind === 'ready' ? fix.changes.map(({ file, after }) => file + after).join() : fix.reason;
       const title = namesTarget ? `${fix.title} (${app.program.target.name})` : fix.title;
       if (!distinct.has(fix.title + effect)) distinct.set(fix.title + effect, { ...fix, title });

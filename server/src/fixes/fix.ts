@@ -1,4 +1,5 @@
 import type { FileChange } from '../text/draft';
+import { combined, resultOf, type ScreenEffect } from './screen-changes';
 
 export type FixOutcome = Fix | RefusedFix;
 
@@ -10,6 +11,12 @@ export interface Fix {
   readonly changes: readonly FileChange[];
   /** What the user must still know or do, such as running a generator. */
   readonly notes: readonly string[];
+  /** It sets to work something that speaks for the whole app, such as a delegate's mask, so any screen may change. */
+  readonly isForEveryScreen?: boolean;
+  /** What to do instead, should the screens before and after rule it out. */
+  readonly byHand?: string;
+  /** Undefined for a safe fix, and in an app whose screens cannot be found. */
+  readonly effect?: ScreenEffect;
 }
 
 export interface RefusedFix {
@@ -17,4 +24,10 @@ export interface RefusedFix {
   readonly title: string;
   /** Why not, and what to do by hand. May span lines. */
   readonly reason: string;
+}
+
+/** What the fixes do to the screens, applied in this order, as one line or none. */
+export function resultOfAll(fixes: readonly Fix[]): string[] {
+  const effect = combined(fixes.flatMap((fix) => fix.effect ?? []));
+  return effect ? [resultOf(effect)] : [];
 }

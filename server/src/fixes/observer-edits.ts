@@ -1,4 +1,5 @@
 import type { VariableDeclaration } from '../swift/syntax';
+import { calleeName, hasAttribute } from '../swift/walk';
 import { addToBlock, replace, type FileEdit } from './swift-edits';
 import { indented } from './template';
 
@@ -13,4 +14,16 @@ export function observe(property: VariableDeclaration, code: string): FileEdit[]
   if (!didSet) return addToBlock(property, braces, 'end', observer);
   // First, so that no early return skips it.
   return addToBlock({ ...property, start: didSet.start }, didSet, 'start', code);
+}
+
+/** Not a constant, a subject that is sent to, or one of several in a declaration. */
+export function takesObserver(property: VariableDeclaration): boolean {
+  return (
+    (property.parent?.kind === 'type' || property.parent?.kind === 'file') &&
+    !property.constant &&
+    !property.getter &&
+    !property.isListed &&
+    !/Subject|Relay|Binding/.test(property.type?.name ?? calleeName(property.value) ?? '') &&
+    (property.attributes.length === 0 || hasAttribute(property, 'Published', 'MainActor', 'objc', 'ObservationIgnored'))
+  );
 }

@@ -7,6 +7,7 @@ import type { Declaration, SwiftFile } from '../swift/syntax';
 import { fileOf, isFilePrivate } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
 import { conform, layoutOf } from '../text/layout';
+import { contains } from '../text/location';
 import { Refusal } from '../text/refusal';
 import type { App } from './app';
 import type { Fix, FixOutcome } from './fix';
@@ -34,6 +35,7 @@ const APPLICATION = 'UIApplication.shared';
 export class Plan {
   readonly draft: Draft;
   readonly notes: string[] = [];
+  byHand: Fix['byHand'];
   private readonly edits = new Map<SwiftFile, FileEdit[]>();
   private readonly newNames = new Set<string>();
   /** For each name that new code may use, the file that a target must compile in order to have it. */
@@ -59,6 +61,11 @@ export class Plan {
       );
       if (!isRepeat) this.edits.set(edit.file, [...known, edit]);
     }
+  }
+
+  /** Whether an edit takes the declaration out, so that no other may count on it. */
+  removes(node: Declaration): boolean {
+    return (this.edits.get(fileOf(node)) ?? []).some((edit) => edit.text === '' && contains(edit, node));
   }
 
   addSource({ name, otherName, declarations, beside, elsewhere, imports = [] }: NewSource): void {
@@ -202,7 +209,7 @@ export class Plan {
 /** `build` may return a check of the app as it would be, which throws a `Refusal` where the fix would not help. */
 export function planFix(
   app: App,
-  { title, safety }: Pick<Fix, 'title' | 'safety'>,
+  { title, ...nature }: Pick<Fix, 'title' | 'safety' | 'isForEveryScreen'>,
   build: (plan: Plan) => ((after: App) => void) | void,
 ): FixOutcome {
   const plan = new Plan(app);
@@ -218,7 +225,7 @@ export function planFix(
   if (reason !== undefined) return { kind: 'refused', title, reason };
   const isProjectTouched = changes.some(({ file, before }) => before === undefined || !app.program.has(file));
   const notes = [...plan.notes, ...(isProjectTouched ? regenerationNotes(app.program.target) : [])];
-  return { kind: 'ready', title, safety, changes, notes: [...new Set(notes)] };
+  return { kind: 'ready', title, ...nature, changes, notes: [...new Set(notes)], byHand: plan.byHand };
 }
 
 function requireNoNewSyntaxError({ file, before, after }: FileChange): void {

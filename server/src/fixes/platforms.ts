@@ -1,3 +1,4 @@
+import { versionVouchedAt } from '../program/system-versions';
 import type { Node } from '../swift/syntax';
 import { fileOf } from '../swift/walk';
 import { contains } from '../text/location';
@@ -34,4 +35,12 @@ export function guardedAt(app: App, node: Node, code: string): string {
 /** False where the project does not say. */
 export function isAvailable({ program }: App, version: number): boolean {
   return (program.target.deploymentTarget ?? 0) >= version;
+}
+
+/** The oldest iOS that runs the code at `node`. A library's own target is not known, and may be below the app's. */
+export function lowestVersionAt({ program, projects }: App, node: Node): number {
+  const { path } = fileOf(node);
+  const apps = program.isOwn(path) ? projects.apps.filter(({ modules }) => modules[0].files.includes(path)) : [];
+  const lowest = apps.length > 0 ? Math.min(...apps.map(({ deploymentTarget }) => deploymentTarget ?? 0)) : 0;
+  return Math.max(lowest, versionVouchedAt(node));
 }

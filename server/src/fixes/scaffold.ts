@@ -4,6 +4,7 @@ import type { Projects } from '../project/target';
 import { listed } from '../text/prose';
 import type { App } from './app';
 import type { FixOutcome } from './fix';
+import { guarded } from './guard';
 import { STRATEGIES, type ScaffoldChoice, type ScaffoldOptions, type StrategyChoice } from './scaffold-options';
 import { planStrategy, strategiesFor, STRATEGY_FACTS } from './strategies';
 import { DIRECT_PROPERTIES } from './wiring/direct';
@@ -14,7 +15,9 @@ export function scaffold(apps: readonly App[], projects: Projects, options: Scaf
   if (typeof app === 'string') return { kind: 'refused', title: 'Scaffold', reason: app };
   const refusals: FixOutcome[] = [];
   for (const strategy of options.strategy ? [options.strategy] : strategiesFor(app.program)) {
-    const outcome = planStrategy(app, strategy, options);
+    const planned = planStrategy(app, strategy, options);
+    const isForEveryScreen = options.defaultOrientations !== undefined;
+    const outcome = guarded(app, planned.kind === 'ready' ? { ...planned, isForEveryScreen } : planned);
     if (outcome.kind === 'ready') return outcome;
     refusals.push(outcome);
   }

@@ -40,6 +40,9 @@ export function remove(node: Node, span: Span = node): FileEdit {
     text.slice(Math.max(0, start - 200), start).replace(/\r\n/g, '\n'),
   );
   const isFollowedByBlank = text.slice(end, lineEnd(text, end)).trim() === '';
+  const blankAbove = /(?<=\n|\r(?!\n))[ \t]*(\r\n|\r|\n)$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
+  const endsBlock = /^[ \t]*\}/.test(text.slice(end, lineEnd(text, end)));
+  if (endsBlock) return { file, start: start - blankAbove.length, end, text: '' };
   return { file, start, end: leavesGap && isFollowedByBlank ? nextLineStart(text, end) : end, text: '' };
 }
 
@@ -103,6 +106,24 @@ export function addAfter(node: Node, code: string, apart = false): FileEdit {
   const offset = /^\s*(\/\/.*)?$/.test(rest) ? node.end + rest.length : node.end;
   const lines = conform(code, layout, indentAt(file.text, node.start));
   return { file, ...insertion(offset, layout.lineBreak.repeat(apart ? 2 : 1) + lines) };
+}
+
+/** On a line of its own, before a statement that starts its line. */
+export function addBefore(statement: Node, code: string): FileEdit {
+  const file = fileOf(statement);
+  const layout = layoutOf(file.text);
+  const lines = conform(code, layout, indentAt(file.text, statement.start));
+  return { file, ...insertion(lineStart(file.text, statement.start), lines + layout.lineBreak) };
+}
+
+/** Whether `node` is a statement of a block, and nothing but a comment shares its lines. */
+export function standsAlone(node: Node): boolean {
+  const { text } = fileOf(node);
+  return (
+    ['function', 'closure', 'branch'].includes(node.parent?.kind ?? '') &&
+    startsLine(text, node.start) &&
+    /^\s*(\/\/.*)?$/.test(text.slice(node.end, lineEnd(text, node.end)))
+  );
 }
 
 /** Applies `.modifier(…)` to a view expression, after any postfix `#if` that its chain ends in. */

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { CodeActionKind, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { CodeAction, CodeActionParams, Command, WorkspaceEdit } from 'vscode-languageserver';
-import type { Fix, FixOutcome, RefusedFix } from '../fixes/fix';
+import { resultOfAll, type Fix, type FixOutcome, type RefusedFix } from '../fixes/fix';
 import type { Finding } from '../rules/finding';
 import { suppressionEdits } from '../rules/suppression-edits';
 import { applyEdits } from '../text/edit';
@@ -107,11 +107,8 @@ export class CodeActions {
       if (client.appliesEdits) return running(title, SERVER_COMMANDS.runFix);
       return this.refused({ kind: 'refused', title: fix.title, reason: NEEDS_COMMAND_LINE });
     }
-    const action = {
-      title,
-      isPreferred,
-      command: fix.notes.length > 0 ? showMessage(fix.notes.join('\n')) : undefined,
-    };
+    const notes = [...resultOfAll([fix]), ...fix.notes];
+    const action = { title, isPreferred, command: notes.length > 0 ? showMessage(notes.join('\n')) : undefined };
     if (client.resolvesEdits) return [{ ...action, data: reference }];
     const planned = this.planning.referenced(reference);
     return planned.kind === 'ready' ? [{ ...action, edit: this.editOf(planned.changes) }] : this.refused(planned);

@@ -1,4 +1,4 @@
-import type { Fix, FixOutcome, RefusedFix } from '../fixes/fix';
+import { resultOfAll, type Fix, type FixOutcome, type RefusedFix } from '../fixes/fix';
 import { Refusal } from '../text/refusal';
 import { isProblem, planFixAll } from '../workspace/fix-all';
 import { confine } from '../workspace/planned-write';
@@ -67,7 +67,7 @@ export class Planning {
     }
     const left = remaining.filter(isProblem).length;
     const rest = `${left} ${left === 1 ? 'problem has' : 'problems have'} no automatic fix: see the Problems panel.`;
-    const notes = [...applied.flatMap((fix) => fix.notes), ...(left > 0 ? [rest] : [])];
+    const notes = [...resultOfAll(applied), ...applied.flatMap((fix) => fix.notes), ...(left > 0 ? [rest] : [])];
     return { kind: 'ready', title: FIX_ALL, safety: 'unsafe', changes, notes };
   }
 
@@ -97,11 +97,12 @@ function onCurrentFiles({ workspace }: Folder, title: string, plan: () => FixOut
   return outdated(title);
 }
 
-function editorFix({ uri, locator }: Folder, { title, notes, changes }: Fix, alsoSaves: readonly string[]): EditorFix {
+function editorFix({ uri, locator }: Folder, fix: Fix, alsoSaves: readonly string[]): EditorFix {
+  const { title, notes, changes } = fix;
   return {
     kind: 'ready',
     title,
-    notes,
+    notes: [...resultOfAll([fix]), ...notes],
     project: uri.toString(),
     changes: changes.map((change) => editorChange(change, locator)),
     alsoSaves: alsoSaves.map((file) => locator.uriOf(file)),

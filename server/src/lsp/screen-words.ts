@@ -1,7 +1,7 @@
 // How the hover and the map speak of a screen.
 import type { ScreenTrace } from '../engine/trace';
 import type { Decider } from '../flow/outcome/screens';
-import { ORIENTATIONS, type DeviceFamily, type Orientation } from '../project/orientation';
+import { orientationsInWords, type DeviceFamily, type Orientation } from '../project/orientation';
 import { compareLocations } from '../text/location';
 import { listed } from '../text/prose';
 
@@ -15,20 +15,10 @@ export const SHOWN_BY: Record<ScreenTrace['shownBy'], string> = {
   presentation: 'presented',
 };
 
-const ORIENTATION_WORDS: Record<Orientation, string> = {
-  portrait: 'portrait',
-  portraitUpsideDown: 'upside down',
-  landscapeLeft: 'landscape left',
-  landscapeRight: 'landscape right',
-};
 const MOST_ORIGINS = 3;
 
-export function orientationsInWords(mask: readonly Orientation[] | undefined): string {
-  if (!mask) return 'varies, or is unknown';
-  if (mask.length === ORIENTATIONS.length) return 'every orientation';
-  const isLandscape = mask.includes('landscapeLeft') && mask.includes('landscapeRight');
-  const words = mask.map((it) => (isLandscape && it.startsWith('landscape') ? 'landscape' : ORIENTATION_WORDS[it]));
-  return listed([...new Set(words)]) || 'no orientation';
+export function allowedInWords(mask: readonly Orientation[] | undefined): string {
+  return mask ? orientationsInWords(mask) : 'varies, or is unknown';
 }
 
 /** "pushed from TrailList" */
@@ -44,7 +34,7 @@ export function factsOf({
   orientations,
   homeIndicator,
 }: Pick<ScreenTrace, 'families' | 'orientations' | 'homeIndicator'>): string[] {
-  const allowed = families.map((family) => `${FAMILY_NAMES[family]}: ${orientationsInWords(orientations[family])}`);
+  const allowed = families.map((family) => `${FAMILY_NAMES[family]}: ${allowedInWords(orientations[family])}`);
   return [...allowed, `Home indicator: ${homeIndicator}`];
 }
 

@@ -1,3 +1,5 @@
+import { listed } from '../text/prose';
+
 /** In the order that Xcode lists them. */
 export const ORIENTATIONS = ['portrait', 'portraitUpsideDown', 'landscapeLeft', 'landscapeRight'] as const;
 export type Orientation = (typeof ORIENTATIONS)[number];
@@ -31,4 +33,19 @@ export function spellMask(mask: readonly Orientation[]): string {
     rest = rest.filter((orientation) => !members.includes(orientation));
   }
   return names.length === 1 ? names.join('') : `[${names.join(', ')}]`;
+}
+
+const ORIENTATION_WORDS: Record<Orientation, string> = {
+  portrait: 'portrait',
+  portraitUpsideDown: 'upside down',
+  landscapeLeft: 'landscape left',
+  landscapeRight: 'landscape right',
+};
+
+/** "portrait and landscape" */
+export function orientationsInWords(mask: readonly Orientation[]): string {
+  if (mask.length === ORIENTATIONS.length) return 'every orientation';
+  const isLandscape = mask.includes('landscapeLeft') && mask.includes('landscapeRight');
+  const words = mask.map((it) => (isLandscape && it.startsWith('landscape') ? 'landscape' : ORIENTATION_WORDS[it]));
+  return listed([...new Set(words)]) || 'no orientation';
 }

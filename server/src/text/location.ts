@@ -20,3 +20,7 @@ export function contains(outer: Span, inner: Span): boolean {
 export function compareLocations(a: Location, b: Location): number {
   return a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1;
 }
+
+export function overlap(a: Location, b: Location): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
+}

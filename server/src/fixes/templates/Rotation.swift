@@ -37,7 +37,9 @@ extension UIViewController {
         //# part geometry-update
         if #available(iOS 16, *) {
             for case let windowScene as UIWindowScene in UIApplication.shared.connectedScenes {
+                //# slot tell-root
                 windowScene.keyWindow?.rootViewController?.setNeedsUpdateOfSupportedInterfaceOrientations()
+                //# end
                 windowScene.requestGeometryUpdate(.iOS(interfaceOrientations: mask))
             }
         } else {

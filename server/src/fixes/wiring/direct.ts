@@ -16,10 +16,10 @@ import { modifierHome } from './modifier-home';
 import { lockToFeed } from './own-lock';
 import { brokenUses, isUnwired, usedProperties } from './request';
 import { settersOf, type Setter } from './setters';
-import { startOf } from './start';
+import { startOf, type Start } from './start';
 import { askSystem, defineSystemModifiers } from './system-requests';
 import { spellingsFor, undefinedCalls, usualSpelling } from './undefined-calls';
-import { provideHolder } from './window-requests';
+import { provideHolder, type HolderRequest } from './window-requests';
 
 const FIRST_WITH_SWIFTUI = 13;
 
@@ -63,12 +63,8 @@ export function wireDirectly(plan: Plan, request: WiringRequest): void {
     spellings: turns ? spellings('orientations') : [],
     setters: own.filter(({ call }) => home.serves(fileOf(call))),
   };
-  if (orientations.spellings.length + orientations.setters.length > 0) {
-    const lock = lockToFeed(plan, start, home.beside);
-    const { store, isNew } = provideHolder(plan, { home, lock, ...orientations });
-    if (isNew && lock) answerFromLock(plan, lock.code, request.defaultOrientations);
-    else if (isNew && store) answerFromStore(plan, start, store, request.defaultOrientations);
-  }
+  if (orientations.spellings.length + orientations.setters.length > 0)
+    holdOrientations(plan, start, { home, ...orientations }, request.defaultOrientations);
   const system = properties.filter(isSystemProperty);
   const definitions = system.flatMap((property) => spellings(property).map((each) => ({ ...each, property })));
   defineSystemModifiers(plan, home, definitions);
@@ -79,6 +75,20 @@ export function wireDirectly(plan: Plan, request: WiringRequest): void {
   const late = system.filter((each) => written.includes(each) && oldest < SYSTEM_MODIFIERS[each].from);
   if (late.length > 0)
     plan.notes.push(`Requests about ${listed(late.map((each) => PROPERTY_FACTS[each].noun))} act from iOS 16 on.`);
+}
+
+/** Provides the modifier that holds a request, has the delegates answer with it, and gives its name. */
+export function holdOrientations(
+  plan: Plan,
+  start: Start,
+  request: HolderRequest,
+  defaults?: WiringRequest['defaultOrientations'],
+): string {
+  const lock = lockToFeed(plan, start, request.home.beside);
+  const { modifier, store, isNew } = provideHolder(plan, { ...request, lock });
+  if (isNew && lock) answerFromLock(plan, lock.code, defaults);
+  else if (isNew && store) answerFromStore(plan, start, store, defaults);
+  return modifier;
 }
 
 /** A finding's fix serves what the app asks for in vain. The scaffold serves all that it can. */

@@ -29,11 +29,12 @@ export interface OwnLock {
 }
 
 /** The app's lock, where new code beside `home` can set it, and setting it is all that a request takes. */
-export function lockToFeed({ app, program }: Plan, start: Start, home: SwiftFile): OwnLock | undefined {
+export function lockToFeed(plan: Plan, start: Start, home: SwiftFile): OwnLock | undefined {
+  const { app, program } = plan;
   const method = delegateMethod(program, appDelegateOf(program, start), DELEGATE_MASK_LABEL);
   const lock = method && lockReturnedBy(program, method);
   // A controller with a mask of its own has to tell a request from the default, which the lock cannot.
-  if (!lock || gates(program).length > 0) return undefined;
+  if (!lock || gates(program).some(({ node }) => !plan.removes(node))) return undefined;
   if (sceneMasks(program).some((each) => lockReturnedBy(program, each)?.variable !== lock.variable)) return undefined;
   const targetsOf = (path: string): string[] =>
     app.projects.consumersOf(path).flatMap(({ name, platforms }) => (platforms.includes('iOS') ? name : []));

@@ -78,7 +78,7 @@ function addHolder(plan: Plan, { home, spellings, setters, lock }: HolderRequest
     elsewhere: () => ignoredElsewhere(plan, spellings, exportsModifier),
   });
   if (lock) return { modifier, store: undefined, isNew: true };
-  for (const { node, owner } of gates(program)) {
+  for (const { node, owner } of gates(program).filter((gate) => !plan.removes(gate.node))) {
     const { path } = fileOf(node);
     const isEditable = canSee(program, path, beside.path) && !program.files.isDependency(path);
     if (isEditable && putRequestFirst(plan, node, store, OWN_SCENE)) continue;

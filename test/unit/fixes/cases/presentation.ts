@@ -111,11 +111,10 @@ export const FIXES: Record<string, FixCase> = {
     has: [/let player = UIHostingController\(rootView: Player\(\)\)\s+present/],
     reaches: 'Demo/Player.swift',
   },
-  "uses SwiftUI's modifiers in a sheet": {
+  "uses SwiftUI's modifiers in a cover of an app with no keys": {
     app: 'swiftui-app',
     files: presenting(
       'Color.black\n    .prefersHomeIndicatorAutoHidden(playing)\n    .edgesDeferringSystemGestures([.left, .right, .top])\n    .prefersStatusBarHidden(true)',
-      SHEET,
     ),
     run: 'fix',
     has: [
@@ -125,9 +124,10 @@ export const FIXES: Record<string, FixCase> = {
     ],
     touches: ['HomeView.swift'],
   },
-  "guards SwiftUI's modifier below iOS 16, once": {
-    ...wiredFor15(presenting(`${HIDING}\nColor.gray.prefersHomeIndicatorAutoHidden(playing)`, SHEET)),
-    has: [/\.hidesHomeIndicator\(true\)/, /\.hidesHomeIndicator\(playing\)/],
+  "guards SwiftUI's modifier below iOS 16": {
+    ...wiredFor15(presenting(HIDING)),
+    run: /SwiftUI's/,
+    has: [/\.hidesHomeIndicator\(true\)/],
     once: [/func hidesHomeIndicator/],
     note: /from iOS 16 on/,
   },
@@ -150,7 +150,7 @@ export const FIXES: Record<string, FixCase> = {
   'guards both cures for other platforms': {
     ...wired(
       home(
-        'Text("Films").sheet(isPresented: $playing) { Color.black.prefersHomeIndicatorAutoHidden(true).padding() }\n    .sheet(isPresented: $playing) { Color.gray.supportedOrientations(.landscape) }.padding()',
+        'Text("Films").fullScreenCover(isPresented: $playing) { Color.black.prefersHomeIndicatorAutoHidden(true).padding() }\n    .sheet(isPresented: $playing) { Color.gray.supportedOrientations(.landscape) }.padding()',
         STATE,
       ),
     ),
@@ -192,6 +192,10 @@ export const FIXES: Record<string, FixCase> = {
 };
 
 export const REFUSALS: Record<string, RefusalCase> = {
+  "SwiftUI's modifier in a sheet, which UIKit does not ask": {
+    ...wired(presenting(HIDING, SHEET)),
+    reason: /would be blocked\. It has no effect: it is in a sheet/,
+  },
   "hosting a library's cover": {
     ...wiredFor15(
       presenting(HIDING, {

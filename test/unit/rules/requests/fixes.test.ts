@@ -66,10 +66,9 @@ describe('the fixes of the request rules', () => {
     );
   });
 
-  it('moves no override to a modifier that the app lacks, or that a cover would stop', () => {
+  it('moves no override to a modifier that a cover would stop', () => {
     const [, , inCover] = REQUEST_RULES.find(({ id }) => id === 'override-in-representable')?.triggering ?? [];
     assert.ok(inCover);
-    assertRefused('override-in-representable', inCover, /rootward scaffold/);
     assertRefused('override-in-representable', { ...inCover, app: 'wired' }, /not be sure to reach UIKit/);
   });
 

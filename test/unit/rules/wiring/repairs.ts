@@ -88,7 +88,7 @@ const USING_PACKAGE = {
 };
 const PACKAGE_MASK = '        InterfaceOrientationCoordinator.shared.supportedOrientations\n';
 const LOCK_ADAPTOR = '@UIApplicationDelegateAdaptor(Lock.self) private var appDelegate';
-const CAST = '(UIApplication.shared.delegate as? AppDelegate)?.lock = .all';
+const CAST = '(UIApplication.shared.delegate as? AppDelegate)?.lock = .landscape';
 const LAUNCH = `
     func application(_: UIApplication, didFinishLaunchingWithOptions _: [UIApplication.LaunchOptionsKey: Any]?) -> Bool {
         true
@@ -190,7 +190,7 @@ export const WIRING_REPAIRS: readonly Repair[] = [
   ),
 
   reaches('adds a property and a launch method', adapted(home('', CAST)), [
-    '            AppDelegate.current?.lock = .all\n',
+    '            AppDelegate.current?.lock = .landscape\n',
     'private(set) static weak var current: AppDelegate?',
     '        AppDelegate.current = self\n        return true',
   ]),
@@ -210,7 +210,7 @@ export const WIRING_REPAIRS: readonly Repair[] = [
         `    static var shared: AppDelegate!\n${LAUNCH.replace('true', 'Self.shared = self\n        return true')}`,
       ),
     }),
-    ['            AppDelegate.shared?.lock = .all'],
+    ['            AppDelegate.shared?.lock = .landscape'],
     { lacks: ['current'] },
   ),
   reaches(

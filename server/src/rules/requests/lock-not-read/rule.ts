@@ -6,6 +6,7 @@ import type { Rule, Violation } from '../../rule';
 import { LOCKING_DELEGATE, TELLING_DELEGATE, withDelegate } from '../lock-examples';
 import { callersOf } from '../shared-writes';
 import { uncalledMethods, unreadWrites } from './find';
+import { repairMaskMethod, returnLock } from './fix';
 
 const WIDENS = 'Color.black.onAppear { AppDelegate.lock = .landscape }';
 const MARKED = TELLING_DELEGATE.replace('func ', '$&↓');
@@ -19,7 +20,7 @@ export const lockNotRead: Rule = {
   documentation: {
     what: "An attempt at `application(_:supportedInterfaceOrientationsFor:)` that UIKit never calls: it has old labels or another result type, is static or nested, or stands outside an app delegate. Also a write of a lock that no such method returns. The level is hint where the target's list gives the same result.",
     why: 'The method is an optional requirement, so a near miss compiles, often with no warning. The lock is then set and never read.',
-    fix: "Gives the method its right signature, or adds one that returns the lock. Unsafe: the mask replaces the target's orientations.",
+    fix: "Gives the method its right signature, moves a simple answer to the app's delegate, or adds a method that returns the lock. Where nothing makes UIKit ask again, it adds that too. Unsafe: the mask replaces the target's orientations. A new method is not offered where the lock's first value would change screens that ask for nothing.",
     limits:
       "A variable counts as a lock only if it stands in the app delegate or has `lock` in its own or its type's name, and nothing else takes its value. Nothing is reported where the delegate, or a superclass of it, has no source here.",
   },
@@ -41,19 +42,23 @@ export const lockNotRead: Rule = {
   check: (app) => [...methodViolations(app), ...writeViolations(app)],
 };
 
-function methodViolations({ program }: App): Violation[] {
+function methodViolations(app: App): Violation[] {
+  const { program } = app;
   return uncalledMethods(program).map(({ method, isIdle }) => ({
     location: focusOf(method.node),
     severity: isIdle ? 'hint' : 'warning',
     message: `This method of ${method.owner.name} is never called: ${FLAWS[method.flaw]}.${isIdle ? IDLE : ''}`,
+    fixes: () => (isIdle ? [] : [repairMaskMethod(app, method)]),
   }));
 }
 
-function writeViolations({ program }: App): Violation[] {
+function writeViolations(app: App): Violation[] {
+  const { program } = app;
   return unreadWrites(program).map((unread) => ({
     location: focusOf(unread.node),
     severity: unread.isIdle ? 'hint' : 'warning',
     message: `${nameOfLock(program, unread.writes[0].lock)} is never read by UIKit: no application(_:supportedInterfaceOrientationsFor:) returns it.${unread.isIdle ? IDLE : ''}`,
     related: callersOf(unread),
+    fixes: () => (unread.isIdle ? [] : [returnLock(app, unread.writes[0].lock)]),
   }));
 }

@@ -5,6 +5,7 @@ import type { Example, Rule } from '../../rule';
 import { viewFile } from '../example-parts';
 import { TELLING_DELEGATE, withDelegate } from '../lock-examples';
 import { keptLocks } from './find';
+import { releaseLock } from './fix';
 
 const TAKES = 'Color.black.onAppear { AppDelegate.lock = .landscape }';
 const MARKED = TAKES.replace('AppDelegate', '↓$&');
@@ -22,7 +23,7 @@ export const lockNotReleased: Rule = {
   documentation: {
     what: 'A pushed, covering or presented screen, or a tab, that rules out an orientation which the app starts with, where neither it nor a screen that leads to it writes the lock again.',
     why: 'The lock belongs to the whole app. Once the user has left the screen, the others keep its orientations.',
-    fix: 'Set the lock back as the screen goes, or have each screen set its own as it appears.',
+    fix: "Repeats the request with the app's default in `onDisappear` or `viewWillDisappear`. Unsafe: the screen turns back. It is not offered where other screens take the lock as they appear; there, have each screen set its own.",
     limits:
       'Only a constant that is set as the screen appears is checked. Any other write whose screen cannot be told counts as a release.',
   },
@@ -39,9 +40,10 @@ export const lockNotReleased: Rule = {
     example('PlayerView()', TAKES),
     example(PUSHES, TAKES.replace('.landscape', '.all')),
   ],
-  check: ({ program }) =>
-    keptLocks(program).map(({ request: { site }, mask, initial }) => ({
+  check: (app) =>
+    keptLocks(app.program).map(({ request: { site, writes }, mask, initial }) => ({
       location: focusOf(site),
       message: `${labelOf({ node: site })} is never undone: once this screen is left, the others keep ${spellMask(mask)} in place of ${spellMask(initial)}.`,
+      fixes: () => [releaseLock(app, writes[0])],
     })),
 };

@@ -8,7 +8,7 @@ import type { Example, Rule, Violation } from '../../rule';
 import { LOCKING_DELEGATE, TELL, TELLING_DELEGATE, turn, withDelegate } from '../lock-examples';
 import { callersOf } from '../shared-writes';
 import { silentAnswers } from './find';
-import { addUpdateCall } from './fix';
+import { addUpdateCall, announceLock } from './fix';
 import { silentWrites } from './silent-writes';
 
 const UPDATE = 'setNeedsUpdateOfSupportedInterfaceOrientations()';
@@ -68,7 +68,7 @@ export const missingUpdateCall: Rule = {
   documentation: {
     what: "A write of the app delegate's lock, or an override that depends on what a listener hears, where nothing calls the matching `setNeedsUpdate…` method. A lock is reported at its assignment, once for all the callers of a helper.\n\nThe level is info where something else may make UIKit ask: the write is in an appear or disappear callback or beside a transition, only `requestGeometryUpdate` or `attemptRotationToDeviceOrientation` follows, or a presented screen tells only the root.",
     why: "UIKit keeps the last answer, and from iOS 16 the delegate's mask too. Without the call, a request waits until something else makes UIKit ask.",
-    fix: "Adds the call in a `didSet` of the property that the listener sets, with the older call for systems below iOS 16. Where that property is outside the controller, every window's controllers are told. Unsafe: requests start to take effect at once.",
+    fix: "Adds the call in a `didSet` of the lock, or of the property that the listener sets, with the older call for systems below iOS 16. Where that property is outside the controller, every window's root and presented controllers are told. Unsafe: requests start to take effect at once.",
     limits:
       'Any call that may be on the controller counts, whether or not it runs at the right time. A key that no view sets is not checked, nor a lock that is set before the first window.',
   },
@@ -133,6 +133,7 @@ function lockViolations(app: App): Violation[] {
       severity: isProven ? 'warning' : 'info',
       message: `A change of ${lock} ${isProven ? 'does' : 'may'} not take effect: ${tellingClause(telling)}. Call ${UPDATE} ${cure}.`,
       related: callersOf(silent),
+      fixes: () => [announceLock(app, writes[0])],
     };
   });
 }

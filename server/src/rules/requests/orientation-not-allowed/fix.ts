@@ -1,4 +1,7 @@
 import type { App } from '../../../fixes/app';
+import type { Node } from '../../../swift/syntax';
+import type { Refusal } from '../../../flow/outcome/limits';
+import { widen, wideningTitle } from '../../../fixes/widening';
 import type { FixOutcome } from '../../../fixes/fix';
 import { planFix } from '../../../fixes/plan';
 import { replace } from '../../../fixes/swift-edits';
@@ -11,6 +14,13 @@ import { allowOrientations } from '../../../project/edit';
 import { intersect, ORIENTATIONS, spellMask, unite, type Orientation } from '../../../project/orientation';
 import { descendants, soleResult, statementsOf } from '../../../swift/walk';
 import type { Prohibition } from './find';
+
+/** For an override or a geometry request. */
+export function allowRefused(app: App, request: Node, refusals: readonly Refusal[]): FixOutcome {
+  return planFix(app, { title: wideningTitle(app.program, refusals), safety: 'unsafe' }, (plan) =>
+    widen(plan, refusals, [request]),
+  );
+}
 
 export function allowRequested(app: App, key: ScreenKey, prohibitions: readonly Prohibition[]): FixOutcome {
   const { program } = app;
@@ -28,6 +38,7 @@ export function allowRequested(app: App, key: ScreenKey, prohibitions: readonly 
       const wanted = prohibitions.map(({ allowance, masks }) => [allowance.family, unite(...masks)] as const);
       allowOrientations(plan.draft, program.target, Object.fromEntries(wanted));
     }
+    plan.byHand = `Answer UIKit with ${spellMask(before)} while no view asks, and try again.`;
     if (othersTurn) {
       plan.notes.push(
         `Screens that ask for nothing may now turn to ${spellMask(added)} too. To keep them as they are, answer UIKit with ${spellMask(before)} while no view asks.`,

@@ -19,8 +19,9 @@ import {
 import { heardUses } from '../heard-uses';
 import { LOCKING_DELEGATE, TELL, turn, withDelegate } from '../lock-examples';
 import { prohibitionsOn, type Prohibition } from './find';
-import { allowRequested } from './fix';
+import { allowRefused, allowRequested } from './fix';
 import { earlyTurns, PREFERRED, refusedOverrides, refusedPreferences, refusedTurns } from './refused';
+import { requestAfterLock } from './order-fix';
 
 const PORTRAIT_ONLY = { [IPHONE_LIST]: PORTRAIT };
 const UNIVERSAL = { ...PORTRAIT_ONLY, TARGETED_DEVICE_FAMILY: '1,2', [IPAD_LIST]: EVERY_ORIENTATION };
@@ -46,7 +47,7 @@ export const orientationNotAllowed: Rule = {
   documentation: {
     what: "A modifier, an override or a geometry request that shares nothing with the target's list for iPhone or for iPad, or with the mask of a delegate, which replaces that list. Where only one arm of a conditional request is ruled out, the level is info.\n\nAlso a geometry request that is made before the lock is widened, which is a hint where the new mask turns the screen anyway, and a presented controller whose preferred orientation is outside its own mask.",
     why: "UIKit intersects the controller's mask with the app's. A request cannot widen what the app allows, and an empty intersection can crash.",
-    fix: "Adds the orientations where the list really comes from: the build setting, Info.plist, the generator's spec or the delegate's mask. Unsafe: the request starts to take effect. The fix says so if screens that ask for nothing may then turn too.",
+    fix: "Adds the orientations where the list really comes from: the build setting, Info.plist, the generator's spec or the delegate's mask. Up to three other controllers that UIKit asks get an override that keeps them as they are; where other screens would still turn, it is not offered. A geometry request that is made too early is moved behind the lock and the update call. Unsafe: the request starts to take effect.",
     limits:
       'Nothing is reported where the mask of the delegate cannot be worked out, where it inherits from a class whose source is absent, or where configurations disagree. A request that one device family allows is not reported if it may depend on the device.',
   },
@@ -122,7 +123,8 @@ function allowanceClause(target: string, { allowance: { delegate, family, orient
     : `${target} ${only} on ${DEVICE_NAMES[family]}`;
 }
 
-function refusalViolations({ program }: App): Violation[] {
+function refusalViolations(app: App): Violation[] {
+  const { program } = app;
   return [...refusedOverrides(program), ...refusedTurns(program)].map(({ node, label, refusals, isSure }) => {
     const clauses = new Map(refusals.map(({ limit }) => [limitClause(program, limit), limit.location]));
     const masks = spellMask(unite(...refusals.flatMap((each) => each.masks)));
@@ -131,11 +133,13 @@ function refusalViolations({ program }: App): Violation[] {
       severity: isSure ? 'warning' : 'info',
       message: `${label} cannot be met while it asks for ${masks}: ${listed([...clauses.keys()])}.`,
       related: [...clauses].flatMap(([message, location]) => (location ? { location, message } : [])),
+      fixes: () => [allowRefused(app, node, refusals)],
     };
   });
 }
 
-function earlyViolations({ program }: App): Violation[] {
+function earlyViolations(app: App): Violation[] {
+  const { program } = app;
   const turns = earlyTurns(program).toSorted((a, b) => Number(a.isForcedAnyway) - Number(b.isForcedAnyway));
   return turns
     .filter(({ act }, index) => turns.findIndex((each) => each.act.statement === act.statement) === index)
@@ -144,6 +148,7 @@ function earlyViolations({ program }: App): Violation[] {
       severity: isForcedAnyway ? 'hint' : 'warning',
       message: `${labelOf({ node: act.statement })} is refused: the lock allows it only afterwards (${placeOf(write.statement)}).${isForcedAnyway ? ' The new mask turns the screen anyway.' : ''}`,
       related: [{ location: focusOf(write.statement), message: 'The lock is set here.' }],
+      fixes: () => [requestAfterLock(app, act, write)],
     }));
 }
 

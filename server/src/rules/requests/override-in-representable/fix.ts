@@ -1,8 +1,15 @@
 import type { App } from '../../../fixes/app';
 import type { FixOutcome } from '../../../fixes/fix';
-import { planFix } from '../../../fixes/plan';
+import { planFix, type Plan } from '../../../fixes/plan';
 import { isAvailable, otherPlatformsAt } from '../../../fixes/platforms';
-import { addModifier, remove } from '../../../fixes/swift-edits';
+import { removeWithComment } from '../../../fixes/removal';
+import { addModifier } from '../../../fixes/swift-edits';
+import { holdOrientations } from '../../../fixes/wiring/direct';
+import { maskMethodFiles } from '../../../fixes/wiring/mask-answers';
+import { modifierHome } from '../../../fixes/wiring/modifier-home';
+import { startOf } from '../../../fixes/wiring/start';
+import { usualSpelling } from '../../../fixes/wiring/undefined-calls';
+import { requestsOf } from '../../../flow/mechanisms/all';
 import { judge } from '../../../flow/mechanisms/preference/judged-uses';
 import { hasPlainValue, screenKeys } from '../../../flow/mechanisms/preference/keys';
 import { allUses, usesOf } from '../../../flow/mechanisms/preference/uses';
@@ -22,12 +29,19 @@ import type { EmbeddedOverride } from './find';
 const BY_HAND = 'Make the request with a modifier on the SwiftUI view instead.';
 
 /** A constant override gives way to a modifier wherever the representable is shown. */
-export function moveOverrideToModifier(app: App, { answer, representables }: EmbeddedOverride): FixOutcome {
+export function moveOverrideToModifier(
+  app: App,
+  { answer, representables, stops, result }: EmbeddedOverride,
+): FixOutcome {
   return planFix(app, { title: 'Ask with a modifier where the view is shown', safety: 'unsafe' }, (plan) => {
     const { program } = plan;
     const { property, owner, node } = answer;
     const [value, other] = possibleValues(program, property, statementsOf(node)) ?? [];
     if (value === undefined || other !== undefined) throw new Refusal(`The answer is not one constant. ${BY_HAND}`);
+    if (result === 'may-hold' && property !== 'orientations')
+      throw new Refusal('Another modifier may speak for the same screen. Keep one of the two by hand.');
+    if (stops.some(({ kind }) => kind !== 'embedded'))
+      throw new Refusal(`${owner.name} is shown in other ways too. ${BY_HAND}`);
     if (subclassesOf(program, owner).length > 0) throw new Refusal(`${owner.name} has subclasses. ${BY_HAND}`);
     if (app.projects.consumersOf(fileOf(node).path).filter(({ product }) => product === 'app').length > 1)
       throw new Refusal(`Another app builds ${owner.name} too, and may present it. ${BY_HAND}`);
@@ -38,14 +52,22 @@ export function moveOverrideToModifier(app: App, { answer, representables }: Emb
         return built;
       })
       .filter((site) => !isInPreview(site));
+    const [first] = sites;
+    if (!first) throw new Refusal(`Where the view is shown cannot be told. ${BY_HAND}`);
+    plan.edit(removeWithComment(node));
     const apples = appleModifier(app, property, value);
+    const held =
+      property === 'orientations' && !ownModifier(program, property, first) ? holderFor(plan, sites) : undefined;
     for (const site of sites) {
       const view = wholeView(site);
       if (!view || otherPlatformsAt(app, site).length > 0)
         throw new Refusal(`A modifier at ${placeOf(site, 'path')} might not compile. ${BY_HAND}`);
-      plan.edit(addModifier(view, apples ?? `.${ownModifier(program, property, site)}(${spellValue(value)})`));
+      const name = held ?? ownModifier(program, property, site);
+      const modifier = apples ?? (name && `.${name}(${spellValue(value)})`);
+      if (!modifier)
+        throw new Refusal('The app has no modifier for this yet. Run `rootward scaffold`, then fix this again.');
+      plan.edit(addModifier(view, modifier));
     }
-    plan.edit(remove(node));
     return (after) => {
       if (!apples && countWorking(after.program) < countWorking(program) + sites.length)
         throw new Refusal(
@@ -66,7 +88,7 @@ function appleModifier(app: App, property: ScreenProperty, value: ScreenValue): 
 }
 
 /** The name of the app's `View` method that takes the value and sets a key with it. */
-function ownModifier(program: Program, property: ScreenProperty, site: Node): string {
+function ownModifier(program: Program, property: ScreenProperty, site: Node): string | undefined {
   const found = screenKeys(program)
     .filter((key) => key.property === property && hasPlainValue(key))
     .flatMap((key) => [...usesOf(program, key).modifiers])
@@ -85,15 +107,24 @@ function ownModifier(program: Program, property: ScreenProperty, site: Node): st
         program.moduleOf(fileOf(scope).path) === program.moduleOf(fileOf(site).path)
       );
     });
-  if (!found) throw new Refusal('The app has no modifier for this yet. Run `rootward scaffold`, then fix this again.');
-  return found[0].name;
+  return found?.[0].name;
+}
+
+/** The name of a modifier that works wherever its view stands. */
+function holderFor(plan: Plan, sites: readonly Node[]): string {
+  const start = startOf(plan.program);
+  const callers = sites.map(fileOf);
+  const users = [...callers, ...maskMethodFiles(plan.program, start)];
+  const home = modifierHome(plan, { entry: fileOf(start.entry), users, callers, isForAllViews: false });
+  return holdOrientations(plan, start, { home, spellings: usualSpelling(plan, 'orientations'), setters: [] });
 }
 
 function countWorking(program: Program): number {
-  return allUses(program).filter((use) => {
-    const { verdict, cutOff } = judge(program, use);
-    return verdict?.kind === 'reaches' && cutOff.length === 0;
-  }).length;
+  const isCutOff = (node: Node): boolean =>
+    allUses(program).some((use) => use.node === node && judge(program, use).cutOff.length > 0);
+  return requestsOf(program).filter(
+    ({ node, outcome }) => node.kind === 'call' && outcome().verdict === 'reaches' && !isCutOff(node),
+  ).length;
 }
 
 /** The construction with its modifiers, where any view may stand in its place. */

@@ -1,3 +1,4 @@
+import { removeDeadRequest } from '../../../fixes/removal';
 import { placeOf } from '../../../swift/place';
 import { focusOf } from '../../../swift/walk';
 import { listed } from '../../../text/prose';
@@ -38,7 +39,7 @@ export const overrideInRepresentable: Rule = {
   documentation: {
     what: 'An override for orientations, the home indicator, deferred edges or the status bar, in a controller that is only ever shown through a `UIViewControllerRepresentable`, in an app where nothing swizzles or forwards the question. The controller may get there through a generic wrapper, a factory or a container. For the status bar the level is info, since SwiftUI may pass that question to its first child. It is hint where the app’s mask, or a modifier on the same screen, gives the same result.',
     why: "UIKit asks the window's root controller, or the one presented full screen. Here that is SwiftUI's hosting controller, and the embedded one is only its child.",
-    fix: "Replaces a constant override with a modifier wherever the representable is shown: SwiftUI's own where there is one, or else the app's, if that is sure to reach UIKit from there. Unsafe: the request starts to take effect.",
+    fix: "Replaces a constant override with a modifier wherever the representable is shown: SwiftUI's own where there is one, or else the app's, if that is sure to reach UIKit from there. An app with no modifier for orientations gets the scaffold's. Unsafe: the request starts to take effect. An override whose result holds anyway is removed.",
     limits:
       'A controller that is also handed to code that cannot be followed is not reported. A listening controller is left to `controller-not-installed`.',
   },
@@ -93,7 +94,11 @@ export const overrideInRepresentable: Rule = {
           location: focusOf(type),
           message: `${type.name} embeds ${answer.owner.name}`,
         })),
-        fixes: () => [moveOverrideToModifier(app, embedded)],
+        fixes: () => [
+          result === 'holds'
+            ? removeDeadRequest(app, answer.node, answer.node.name)
+            : moveOverrideToModifier(app, embedded),
+        ],
       };
     }),
 };

@@ -1,4 +1,5 @@
 import type { App } from '../../../fixes/app';
+import { removeDeadRequest } from '../../../fixes/removal';
 import { labelOf } from '../../../flow/label';
 import { askingsOfOverride } from '../../../flow/mechanisms/override';
 import { weakest, type Link } from '../../../flow/outcome/links';
@@ -13,6 +14,7 @@ import type { Example, Rule, Violation } from '../../rule';
 import { IPHONE_LIST, PORTRAIT, rootController } from '../example-parts';
 import { RESULT_WORDS, type Result } from '../unasked';
 import { keptModifiers, keptOverrides } from './find';
+import { letQuestionThrough } from './fix';
 
 const UPRIGHT = 'override var ↓supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait }';
 const HIDES_BAR = 'override var ↓prefersStatusBarHidden: Bool { true }';
@@ -56,7 +58,7 @@ export const overrideNotAsked: Rule = {
   documentation: {
     what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, and where another request may give the same result. It is hint where the app's mask or the container is sure to.",
     why: "UIKit asks the window's root controller, or the topmost presented one that fills the window. A navigation or tab bar controller passes on the home indicator and the status bar, but not the orientations. A container of your own passes on nothing unless it names a child.",
-    fix: 'Makes the container pass the question on, or the presentation fill the window or capture the status bar. Unsafe: the request starts to take effect.',
+    fix: "Makes each container on the way pass the question on, through a small subclass where it is UIKit's own. Presents a sheet full screen, unless its style is set on purpose, or lets the presentation capture the status bar. Unsafe: the request starts to take effect, and a full-screen controller cannot be swiped away. An override whose result holds anyway is removed.",
     limits:
       'Nothing is reported for a controller that is also handed to code that cannot be followed, or in an app that swizzles or forwards that question anywhere.',
   },
@@ -87,7 +89,8 @@ export const overrideNotAsked: Rule = {
   check: (app) => [...overrideViolations(app), ...modifierViolations(app)],
 };
 
-function overrideViolations({ program }: App): Violation[] {
+function overrideViolations(app: App): Violation[] {
+  const { program } = app;
   return keptOverrides(program).map(({ answer, stops, result }) => {
     const broken = askingsOfOverride(program, answer).flatMap(({ links }) => weakest(links) ?? []);
     return {
@@ -96,18 +99,26 @@ function overrideViolations({ program }: App): Violation[] {
       isNeedless: result === 'holds',
       message: `${answer.node.name} has no effect: ${broken[0]?.message}.${RESULT_WORDS[result]}`,
       related: relatedTo(broken),
+      fixes: () => [
+        result === 'holds'
+          ? removeDeadRequest(app, answer.node, answer.node.name)
+          : letQuestionThrough(app, answer.property, stops),
+      ],
     };
   });
 }
 
-function modifierViolations({ program }: App): Violation[] {
+function modifierViolations(app: App): Violation[] {
+  const { program } = app;
   return keptModifiers(program).map(({ request: { site, property }, hosted: { links, stop }, result }) => {
     const broken = weakest(links);
+    const inUIKit = stop?.kind === 'swiftui-sheet' ? undefined : stop;
     return {
       location: focusOf(site),
-      severity: levelOf(result, property, stop && stop.kind !== 'swiftui-sheet' ? [stop] : []),
+      severity: levelOf(result, property, inUIKit ? [inUIKit] : []),
       message: `${labelOf({ node: site })} has no effect: ${broken?.message}.${RESULT_WORDS[result]}`,
       related: relatedTo(broken ? [broken] : []),
+      fixes: () => (inUIKit && result !== 'holds' ? [letQuestionThrough(app, property, [inUIKit])] : []),
     };
   });
 }

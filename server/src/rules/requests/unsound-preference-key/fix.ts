@@ -17,36 +17,40 @@ import { isOnlySometimes, valueTypeIn, type LostValue } from './lost-values';
 
 /** Keeps the default, since that is what every screen without a request gets today, and makes the reducer skip it. */
 export function rewriteReducer(app: App, key: ScreenKey): FixOutcome {
-  return planFix(app, { title: 'Rewrite reduce so that no request is lost', safety: 'unsafe' }, (plan) => {
-    const reducer = reducerOf(plan.program, key);
-    const [first, second] = reducer?.parameters ?? [];
-    if (!reducer?.braces || !first || !second || reducer.parent !== (key.defaultValue?.parent ?? key.type))
-      throw new Refusal(
-        `The reducer of ${key.type.name} is declared apart from its default, so other keys may share it.`,
+  return planFix(
+    app,
+    { title: 'Rewrite reduce so that no request is lost', safety: 'unsafe', isForEveryScreen: true },
+    (plan) => {
+      const reducer = reducerOf(plan.program, key);
+      const [first, second] = reducer?.parameters ?? [];
+      if (!reducer?.braces || !first || !second || reducer.parent !== (key.defaultValue?.parent ?? key.type))
+        throw new Refusal(
+          `The reducer of ${key.type.name} is declared apart from its default, so other keys may share it.`,
+        );
+      if (!hasPlainValue(key) && !key.valueType.endsWith('?'))
+        throw new Refusal(`${key.type.name} has a value of the app's own type. Make reduce skip the default by hand.`);
+      const extra = reducer.body.find(
+        (statement) =>
+          statement.kind === 'call' &&
+          nameOf(chainHead(statement)) !== first.name &&
+          !descendants(statement).some((node) => nameOf(node) === second.name),
       );
-    if (!hasPlainValue(key) && !key.valueType.endsWith('?'))
-      throw new Refusal(`${key.type.name} has a value of the app's own type. Make reduce skip the default by hand.`);
-    const extra = reducer.body.find(
-      (statement) =>
-        statement.kind === 'call' &&
-        nameOf(chainHead(statement)) !== first.name &&
-        !descendants(statement).some((node) => nameOf(node) === second.name),
-    );
-    if (extra)
-      throw new Refusal(
-        `reduce does more than combine values (${placeOf(extra, 'path')}). Make it skip the default by hand.`,
-      );
-    const code = reducerBody(plan.program, key);
-    const isIsolatedApart =
-      Boolean(key.defaultValue?.attributes.length) ||
-      (reducer.modifiers.includes('nonisolated') &&
-        !key.defaultValue?.modifiers.some((word) => word.startsWith('nonisolated')));
-    if (code.includes('defaultValue') && (!hasPlainValue(key) || isIsolatedApart))
-      throw new Refusal(
-        `reduce may not be able to compare with the default of ${key.type.name}. Make it skip the default by hand.`,
-      );
-    replaceBody(plan, reducer, code);
-  });
+      if (extra)
+        throw new Refusal(
+          `reduce does more than combine values (${placeOf(extra, 'path')}). Make it skip the default by hand.`,
+        );
+      const code = reducerBody(plan.program, key);
+      const isIsolatedApart =
+        Boolean(key.defaultValue?.attributes.length) ||
+        (reducer.modifiers.includes('nonisolated') &&
+          !key.defaultValue?.modifiers.some((word) => word.startsWith('nonisolated')));
+      if (code.includes('defaultValue') && (!hasPlainValue(key) || isIsolatedApart))
+        throw new Refusal(
+          `reduce may not be able to compare with the default of ${key.type.name}. Make it skip the default by hand.`,
+        );
+      replaceBody(plan, reducer, code);
+    },
+  );
 }
 
 /** For a key that is not a screen key, by the type of its value. */

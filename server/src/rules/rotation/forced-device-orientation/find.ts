@@ -17,8 +17,6 @@ import { mayRun } from '../../../program/reachability';
 import { runsFrom } from '../../../program/system-versions';
 import type { Call } from '../../../swift/syntax';
 
-export { GEOMETRY_VERSION } from '../../../flow/mechanisms/device-key';
-
 const WORST_FIRST = ['missed', 'may-be-made', 'listed', 'made', 'dead'] as const;
 /** Whether something else makes the turn that the key no longer does. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
 export type TurnResult = (typeof WORST_FIRST)[number];

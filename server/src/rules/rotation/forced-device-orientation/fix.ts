@@ -1,108 +1,146 @@
+import { announceChanges } from '../../../fixes/announcing';
 import type { App } from '../../../fixes/app';
 import type { FixOutcome } from '../../../fixes/fix';
 import { planFix, type Plan } from '../../../fixes/plan';
-import { otherPlatformsAt } from '../../../fixes/platforms';
-import { codeOf, remove, replace, type FileEdit } from '../../../fixes/swift-edits';
-import { indented } from '../../../fixes/template';
+import { lowestVersionAt, otherPlatformsAt } from '../../../fixes/platforms';
+import { idleLocals, removeDeadRequest } from '../../../fixes/removal';
+import { addAfter, codeOf, remove, standsAlone } from '../../../fixes/swift-edits';
 import { onlyOnIOS } from '../../../fixes/templates/file';
 import { geometryUpdate } from '../../../fixes/templates/geometry-update';
-import { allOf } from '../../../program/doubt';
-import { variableNamedBy } from '../../../program/expressions';
-import { readsOf } from '../../../program/references';
-import { versionVouchedAt } from '../../../program/system-versions';
-import type { Call, Node, VariableDeclaration } from '../../../swift/syntax';
-import { calleeName, childrenOf, descendants, fileOf, isLocal } from '../../../swift/walk';
-import { startsLine } from '../../../text/layout';
-import { contains, type Span } from '../../../text/location';
+import { widen, wideningTitle } from '../../../fixes/widening';
+import { mainFamily, masksAfter, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
+import { nameOfLock, readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
+import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
+import { GEOMETRY_VERSION, keyActs } from '../../../flow/mechanisms/device-key';
+import { effectsOn, type Effect } from '../../../flow/mechanisms/effects';
+import { locksBeside, masksAskedBy, refusalsOfTurn } from '../../../flow/mechanisms/geometry-request';
+import type { Act } from '../../../flow/mechanisms/sites';
+import type { Program } from '../../../program/program';
+import { intersect } from '../../../project/orientation';
+import { placeOf } from '../../../swift/place';
+import type { Call, Node } from '../../../swift/syntax';
+import { childrenOf, fileOf } from '../../../swift/walk';
+import { contains } from '../../../text/location';
 import { Refusal } from '../../../text/refusal';
-import { GEOMETRY_VERSION } from './find';
-import { maskForKeyValue, NUMBER_TYPES } from './orientation-value';
+import { hasBothAxes } from '../turning';
+import { BY_HAND, replaceStatements, statementsAt, withAttempt } from './key-statements';
+import { maskForKeyValue } from './orientation-value';
 
-const BY_HAND = 'Call requestGeometryUpdate(.iOS(interfaceOrientations:)) on the window scene by hand';
-
-/** Asks the scene to turn, and keeps the key only for the versions that have no other way. */
-export function requestGeometry(app: App, call: Call): FixOutcome {
-  return planFix(app, { title: 'Turn with requestGeometryUpdate', safety: 'unsafe' }, (plan) => {
-    const value = call.arguments[0]?.value;
-    const mask = value && maskForKeyValue(app.program, value);
-    if (!mask) throw new Refusal(`Which orientation the value stands for cannot be worked out. ${BY_HAND}.`);
-    const extension = app.projects.consumersOf(fileOf(call).path).find(({ product }) => product === 'extension');
-    if (extension)
-      throw new Refusal(`${extension.name} also builds this file, and has no UIApplication.shared. ${BY_HAND}.`);
-    const span = statementsAt(call);
-    const version = Math.max(lowestVersionOf(app, call), versionVouchedAt(call));
-    const code = geometryUpdate(mask, codeOf(call, span), version);
-    // Code that names UIDevice is not built for the other platforms, whatever the project allows.
-    const isGuarded = otherPlatformsAt(app, call).some((platform) => platform === 'tvOS' || platform === 'visionOS');
-    plan.edit(replaceStatements(call, span, isGuarded ? onlyOnIOS(code, codeOf(call, span)) : code));
-    if (version >= GEOMETRY_VERSION && !isGuarded) removeIdleLocals(plan, call, span, mask);
-    plan.notes.push('The scene turns only to an orientation that the app and the top controller both support.');
+/** The least that turns the screen from iOS 16 on. The key stays only for the versions that have no other way. */
+export function replaceKey(app: App, call: Call): FixOutcome {
+  const { program } = app;
+  const acts = keyActs(program).filter(({ statement }) => statement === call);
+  const writes = acts.flatMap((act) => locksBeside(program, act).map(({ write }) => write));
+  const untold = writes.find((write) => tellingOf(program, write).kind !== 'told');
+  const unread = writes.find((write) => readerLink(program, write.lock).state === 'broken');
+  if (unread) {
+    const reason = `The lock beside it (${placeOf(unread.site, 'path')}) is meant to make the turn, and UIKit never reads it. Cure that first.`;
+    return { kind: 'refused', title: 'Turn with requestGeometryUpdate', reason };
+  }
+  if (untold && acts.every((act) => isForcedByLock(program, act))) return turnByLock(app, call, untold);
+  const refusals = acts.length > 0 ? refusalsOfTurn(program, acts) : [];
+  const widening = refusals.length > 0 ? `, and ${wideningTitle(program, refusals).replace('Add', 'add')}` : '';
+  return planFix(app, { title: `Turn with requestGeometryUpdate${widening}`, safety: 'unsafe' }, (plan) => {
+    requireRoomToTurn(program, acts);
+    requestGeometry(plan, call, acts);
+    return refusals.length > 0
+      ? widen(
+          plan,
+          refusals,
+          acts.map(({ site }) => site),
+        )
+      : undefined;
   });
 }
 
-/** The call, with the `attemptRotationToDeviceOrientation()` that goes with it. */
-function statementsAt(call: Call): Span {
-  const { parent } = call;
-  const isInBlock =
-    parent?.kind === 'variable'
-      ? parent.observers.includes(call)
-      : ['function', 'closure', 'branch'].includes(parent?.kind ?? '') ||
-        (parent?.kind === 'opaque' && parent.type.endsWith('_statement'));
-  const { text } = fileOf(call);
-  if (
-    !parent ||
-    !isInBlock ||
-    !/(^|[\r\n{;:]|\bin|\*\/)[ \t]*$/.test(text.slice(Math.max(0, call.start - 400), call.start))
-  )
-    throw new Refusal(`The call is not a statement of its own. ${BY_HAND}.`);
-  if (/^[ \t]*;[ \t]*[^\s/]/.test(text.slice(call.end, call.end + 80)))
-    throw new Refusal('Another statement follows on the same line. Give each its own, and try again.');
-  const siblings = childrenOf(parent);
-  const next = siblings[siblings.indexOf(call) + 1];
-  const goesWithIt =
-    next && calleeName(next) === 'attemptRotationToDeviceOrientation' && /^\s*$/.test(text.slice(call.end, next.start));
-  return { start: call.start, end: goesWithIt ? next.end : call.end };
+/** For a key whose turn is made anyway. The older call that follows it goes too, unless UIKit is told by nothing else. */
+export function removeKey(app: App, call: Call): FixOutcome {
+  const acts = keyActs(app.program).filter(({ statement }) => statement === call);
+  const needsAttempt = (act: Act): boolean =>
+    effectsBeside(app.program, [act], 'update').length === 0 &&
+    effectsBeside(app.program, [act], 'assignment').length > 0;
+  return removeDeadRequest(app, call, 'the "orientation" key', acts.some(needsAttempt) ? call : withAttempt(call));
 }
 
-/** A library's own deployment target is not known, and may be below the app's. */
-function lowestVersionOf({ program, projects }: App, node: Node): number {
-  const { path } = fileOf(node);
-  if (!program.isOwn(path)) return 0;
-  const apps = projects.apps.filter(({ modules }) => modules[0].files.includes(path));
-  return Math.min(...apps.map(({ deploymentTarget }) => deploymentTarget ?? 0));
+/** UIKit turns a screen whose mask no longer allows the way it stands. */
+function isForcedByLock(program: Program, act: Act): boolean {
+  const writes = locksBeside(program, act).map(({ write }) => write);
+  return (
+    writes.length > 0 &&
+    writes.every((write) => masksAfter(program, write, mainFamily(program))?.every((mask) => !hasBothAxes(mask)))
+  );
 }
 
-/** Opens up a block that was written on one line. */
-function replaceStatements(call: Call, span: Span, code: string): FileEdit {
-  const { text } = fileOf(call);
-  const after = /^[ \t]*(?=\})/.exec(text.slice(span.end, span.end + 80))?.[0];
-  if (startsLine(text, span.start) && after === undefined) return replace(call, code, span);
-  const start = text.slice(0, span.start).replace(/[ \t]+$/, '').length;
-  if (startsLine(text, span.start)) return replace(call, `${code}\n`, span);
-  const end = span.end + (after?.length ?? 0);
-  const edit = replace(call, `_\n${indented(code)}${after === undefined ? '' : '\n_'}`, { start, end });
-  // The placeholders give the first and last lines their indentation.
-  return { ...edit, text: edit.text.slice(1, after === undefined ? undefined : -1) };
+function turnByLock(app: App, call: Call, { lock }: LockWrite): FixOutcome {
+  const title = `Make UIKit ask again when ${nameOfLock(app.program, lock)} changes`;
+  return planFix(app, { title, safety: 'unsafe' }, (plan) => announceChanges(plan, lock.variable, 'orientations'));
 }
 
-/** Constants that only the old call read would now be warned about. */
-function removeIdleLocals(plan: Plan, call: Call, removed: Span, mask: string): void {
-  const { program } = plan;
-  const gone: Span[] = [removed];
-  const pending: Node[] = [call];
-  for (const node of pending) {
-    const locals = descendants(node).flatMap((each): VariableDeclaration | [] => variableNamedBy(program, each) ?? []);
-    for (const local of locals) {
-      const isPlain = descendants(local).every(
-        (each) => each.kind !== 'call' || NUMBER_TYPES.includes(calleeName(each) ?? ''),
+function requireRoomToTurn(program: Program, acts: readonly Act[]): void {
+  const occasions = acts.flatMap((act) => act.occasions);
+  if (occasions.length > 0 && occasions.every(({ kind }) => kind === 'launch'))
+    throw new Refusal(
+      'It runs at launch, before any scene is on screen. Limit the orientations of the target instead, or turn from the first view.',
+    );
+  const [request] = effectsBeside(program, acts, 'geometry');
+  if (request)
+    throw new Refusal(
+      `The request at ${placeOf(request.node, 'path')} would be repeated. ${BY_HAND}, on the paths that lack one.`,
+    );
+  for (const act of acts) {
+    const asked = masksAskedBy(program, [act], mainFamily(program));
+    const writes = locksBeside(program, act).map(({ write }) => write);
+    const allowed = writes.flatMap((write) => masksAfter(program, write, mainFamily(program)) ?? [undefined]);
+    const isRuledOut = allowed.every((mask) => mask && asked?.every((each) => intersect(each, mask).length === 0));
+    if (writes[0] && isRuledOut)
+      throw new Refusal(
+        `The lock that is set beside it (${placeOf(writes[0].site, 'path')}) rules that orientation out. Which of the two is meant is your choice.`,
       );
-      const isAlone = isLocal(local) && local.parent?.kind !== 'choice' && local.constant && !local.isListed;
-      if (!isPlain || !isAlone || gone.includes(local) || new RegExp(`(?<![.\\w])${local.name}\\b`).test(mask))
-        continue;
-      if (!allOf(readsOf(program, local))?.every((read) => gone.some((span) => contains(span, read)))) continue;
-      gone.push(local);
-      pending.push(local);
-      plan.edit(remove(local));
-    }
   }
+}
+
+function effectsBeside(program: Program, acts: readonly Act[], kind: Effect['kind']): Effect[] {
+  return acts
+    .flatMap(({ occasions }) => occasions.flatMap((each) => effectsOn(program, each)))
+    .filter((each) => each.kind === kind);
+}
+
+function requestGeometry(plan: Plan, call: Call, acts: readonly Act[]): void {
+  const { app, program } = plan;
+  const value = call.arguments[0]?.value;
+  const mask = value && maskForKeyValue(program, value);
+  if (!mask) throw new Refusal(`Which orientation the value stands for cannot be worked out. ${BY_HAND}.`);
+  const extension = app.projects.consumersOf(fileOf(call).path).find(({ product }) => product === 'extension');
+  if (extension)
+    throw new Refusal(`${extension.name} also builds this file, and has no UIApplication.shared. ${BY_HAND}.`);
+  const span = statementsAt(call);
+  const version = lowestVersionAt(app, call);
+  const last = lastToWaitFor(program, call, acts);
+  const isTold =
+    acts.length > 0 &&
+    acts.every((act) =>
+      effectsBeside(program, [act], 'update').some(({ node, isBefore }) => isBefore || (last && contains(last, node))),
+    );
+  const request = geometryUpdate(mask, codeOf(call, span), version, { isTold });
+  // Code that names UIDevice is not built for the other platforms, whatever the project allows.
+  const isGuarded = otherPlatformsAt(app, call).some((platform) => platform === 'tvOS' || platform === 'visionOS');
+  const code = isGuarded ? onlyOnIOS(request, codeOf(call, span)) : request;
+  plan.edit(...(last ? [remove(call, span), addAfter(last, code)] : [replaceStatements(call, span, code)]));
+  const isKept = (name: string): boolean => new RegExp(`(?<![.\\w])${name}\\b`).test(mask);
+  if (version >= GEOMETRY_VERSION && !isGuarded)
+    plan.edit(...idleLocals(program, call, isKept).map((local) => remove(local)));
+}
+
+/** A request is judged by the mask in force, so it has to follow a lock that is set after the key. */
+function lastToWaitFor(program: Program, call: Call, acts: readonly Act[]): Node | undefined {
+  const later = acts.flatMap((act) => locksBeside(program, act)).filter(({ isBefore }) => !isBefore);
+  const following = call.parent ? childrenOf(call.parent).filter(({ start }) => start > call.start) : [];
+  const statements = later.map(({ write }) => {
+    const statement = following.find((each) =>
+      write.path.some((node) => fileOf(node) === fileOf(call) && contains(each, node)),
+    );
+    if (statement && standsAlone(statement)) return statement;
+    throw new Refusal(`The lock is set only afterwards (${placeOf(write.site, 'path')}). ${BY_HAND}, after that.`);
+  });
+  return following.findLast((each) => statements.includes(each));
 }

@@ -1,3 +1,4 @@
+import { NUMBER_TYPES } from '../../../fixes/removal';
 import { codeOf } from '../../../fixes/swift-edits';
 import { localBinding } from '../../../program/bindings';
 import { variableNamedBy, withoutParentheses } from '../../../program/expressions';
@@ -6,7 +7,6 @@ import { NAMED_MASKS, ORIENTATIONS, type Orientation } from '../../../project/or
 import type { Node } from '../../../swift/syntax';
 import { calleeName, isReference, nameOf, sourceOf } from '../../../swift/walk';
 
-export const NUMBER_TYPES = ['Int', 'NSNumber'];
 const [INTERFACE, DEVICE, MASK] = ['UIInterfaceOrientation', 'UIDeviceOrientation', 'UIInterfaceOrientationMask'];
 /** From raw value 1 on. A device that is turned to the left shows an interface that is turned to the right. */
 const BY_RAW_VALUE: readonly Orientation[] = ['portrait', 'portraitUpsideDown', 'landscapeRight', 'landscapeLeft'];

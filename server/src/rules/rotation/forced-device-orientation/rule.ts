@@ -1,9 +1,11 @@
+import { GEOMETRY_VERSION } from '../../../flow/mechanisms/device-key';
+import { lowestVersionAt } from '../../../fixes/platforms';
 import { focusOf } from '../../../swift/walk';
 import { homeView } from '../../example';
 import type { Severity } from '../../finding';
 import type { Example, Rule } from '../../rule';
 import { forcedTurns, type TurnResult } from './find';
-import { requestGeometry } from './fix';
+import { removeKey, replaceKey } from './fix';
 
 const FORCE = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeRight.rawValue, forKey: "orientation")';
 const MARKED = FORCE.replace('setValue', '↓setValue');
@@ -34,7 +36,7 @@ export const forcedDeviceOrientation: Rule = {
   documentation: {
     what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.\n\nThe level is info where a lock or an override beside it may make the turn. It is hint where a geometry request, a lock or the target’s list is sure to, and in code that never runs.',
     why: 'Setting the key was never supported, and from iOS 16 it does not turn the screen. The window scene has `requestGeometryUpdate` for that.',
-    fix: "Requests the same orientation from the app's window scenes. Below a deployment target of iOS 16 the old call stays, in the `else` of an `#available`. A `UIDeviceOrientation` has left and right swapped, and the fix swaps them back. Unsafe: the screen starts to turn.",
+    fix: "Requests the same orientation from the app's window scenes, after any lock that is set beside the key, and adds it to the app's mask if that rules it out. Where a lock beside the key forces the turn, it only makes UIKit ask again. Below a deployment target of iOS 16 the old call stays, in the `else` of an `#available`; from iOS 16 a key whose turn is made anyway is removed. A `UIDeviceOrientation` has left and right swapped, and the fix swaps them back. Unsafe: the screen starts to turn.",
     limits:
       "A path behind a version test of the app's own, such as one on `systemVersion`, is not reported, nor is a function that `@available` retires by iOS 16. There is no fix where the value's type is not written down, or in a file that an app extension builds.",
   },
@@ -75,12 +77,17 @@ export const forcedDeviceOrientation: Rule = {
   check: (app) =>
     forcedTurns(app.program).map(({ call, result }) => {
       const [severity, advice] = LEVELS[result];
+      // Older systems still need it.
+      const isNeedless = result === 'made' && lowestVersionAt(app, call) >= GEOMETRY_VERSION;
       return {
         location: focusOf(call),
         severity,
-        isNeedless: result === 'made',
+        isNeedless,
         message: `Setting UIDevice's "orientation" key does not turn the screen on iOS 16 or later. ${advice}`,
-        fixes: () => [requestGeometry(app, call)],
+        fixes() {
+          if (isNeedless) return [removeKey(app, call)];
+          return result === 'made' ? [] : [replaceKey(app, call)];
+        },
       };
     }),
 };

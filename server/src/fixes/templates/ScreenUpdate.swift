@@ -4,6 +4,7 @@ import SwiftUI
 private func announceChange() {
     //# part broadcast
     Task { @MainActor in
+        //# part at-once
         //# if orientations
         if #available(iOS 16, *) {
             //# part controllers
@@ -20,6 +21,7 @@ private func announceChange() {
         }
         //# end
         //# slot other-property
+        //# end
         //# end
     }
     //# end

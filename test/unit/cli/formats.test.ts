@@ -200,7 +200,34 @@ describe('formats of explain', () => {
   const uses = [
     { ...trace, headline: 'stops at sheet', explanation: 'No effect.', orientations: { iphone: ['portrait'] } },
   ];
-  const apps = [{ target: 'Demo', root: [], uses, controllers: [] }];
+  const apps = [{ target: 'Demo', root: [], uses, controllers: [], screens: () => [] }];
+  const screen = { location: sheet, shownBy: 'root', shownFrom: [], families: ['iphone', 'ipad'], decidedBy: [] };
+  const screens = () => [
+    { ...screen, name: 'Home', orientations: { iphone: ['portrait'] }, homeIndicator: 'visible', isBroken: false },
+    {
+      ...screen,
+      name: 'Player',
+      shownBy: 'cover',
+      orientations: {},
+      homeIndicator: 'hidden',
+      isBroken: true,
+      decidedBy: [{ location: use, message: 'It locks' }],
+    },
+  ];
+
+  it('the tree ends in a table of screens', () => {
+    assert.deepEqual(flowAsTree([{ ...apps[0], screens }], places, PLAIN).slice(-4), [
+      '2 screens, 1 with a blocked request',
+      '  Screen  Shown by  iPhone     iPad     Indicator  Decided at',
+      '  Home    root      .portrait  unknown  visible',
+      '✗ Player  cover     unknown    unknown  hidden     /app/Player.swift:2:13',
+    ]);
+  });
+
+  it('json lists the screens, with what decides them', () => {
+    const [, player] = JSON.parse(flowAsJson([{ ...apps[0], screens }], places).join('')).apps[0].screens;
+    assert.deepEqual(player.decidedBy, [{ message: 'It locks', file: 'Player.swift', line: 2, column: 13 }]);
+  });
 
   it('the tree marks each hop without relying on colour', () => {
     assert.deepEqual(flowAsTree(apps, places, PLAIN), [

@@ -1,3 +1,4 @@
+import { examplesOf } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import type { Program } from '../../../program/program';
 import { lineageOf, partsOf, typesInheriting } from '../../../program/types';
@@ -31,7 +32,7 @@ export function showingsByUIKit(program: Program): Showing[] {
   const hosts = [
     ...program.calls(HOSTING_CONTROLLER, 'rootView').filter(isOwn),
     ...classes(HOSTING_CONTROLLER).flatMap((type): readonly (Call | TypeDeclaration)[] => {
-      const calls = constructionsOf(program, type).nodes.filter((node) => node.kind === 'call');
+      const calls = examplesOf(constructionsOf(program, type)).filter((node) => node.kind === 'call');
       return calls.length > 0 ? calls : [type];
     }),
   ];

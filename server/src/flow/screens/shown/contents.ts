@@ -1,6 +1,7 @@
 import { matchArguments } from '../../../program/arguments';
 import { constructedType, extendsForeignType, localBinding, resolve } from '../../../program/bindings';
 import { callbacksFor } from '../../../program/callbacks';
+import { examplesOf } from '../../../program/doubt';
 import { withoutParentheses } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
 import { isView, readsOf } from '../../../program/references';
@@ -179,8 +180,8 @@ function handedTo(program: Program, reference: Reference): readonly Node[] {
   const { owner, parameter } = binding;
   if (!/View$/.test(parameter.type?.name ?? '') && !owner.genericParameters.includes(parameter.type?.name ?? ''))
     return [];
-  return readsOf(program, owner)
-    .nodes.flatMap((read) => callOf(read) ?? [])
+  return examplesOf(readsOf(program, owner))
+    .flatMap((read) => callOf(read) ?? [])
     .flatMap((call) => [...(matchArguments(call, owner.parameters) ?? [])])
     .flatMap(([{ value }, taker]) => (taker === parameter ? value : []));
 }

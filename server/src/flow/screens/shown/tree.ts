@@ -1,3 +1,4 @@
+import { examplesOf } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import { remembered, rememberedOnce, type Program } from '../../../program/program';
 import { isView } from '../../../program/references';
@@ -37,11 +38,15 @@ export const surroundingsOf = remembered((program, start: Node): Surroundings =>
   const showings = new Set<Showing>();
   const pending = new Set([start]);
   let [isAlways, isInSheet] = [true, false];
+  const climbOutOf = (view: TypeDeclaration): void => {
+    const { nodes, doubt } = constructionsOf(program, view);
+    isAlways &&= !doubt;
+    for (const each of nodes) pending.add(each);
+  };
   const resumeIn = (node: Node | undefined): void => {
     const owner = node && ownerOf(program, node);
     if (owner && isController(program, owner)) pending.add(owner);
-    else if (owner && isView(program, owner))
-      for (const each of constructionsOf(program, owner).nodes) pending.add(each);
+    else if (owner && isView(program, owner)) climbOutOf(owner);
   };
   const climbControllers = (type: TypeDeclaration): void => {
     for (const member of familyOf(program, type)) {
@@ -49,8 +54,7 @@ export const surroundingsOf = remembered((program, start: Node): Surroundings =>
       for (const placement of placementsOf(program, controllerFrom(program, member))) {
         if (placement.kind === 'child' && placement.by) pending.add(placement.by);
         if (placement.kind === 'presented') isInSheet ||= placement.presentation.style === 'sheet';
-        if (placement.kind !== 'embedded') continue;
-        for (const each of constructionsOf(program, placement.representable).nodes) pending.add(each);
+        if (placement.kind === 'embedded') climbOutOf(placement.representable);
       }
     }
   };
@@ -89,7 +93,7 @@ function surroundingsOfSite(program: Program, { site, host, shownBy }: Showing):
   if (!host) return surroundingsOf(program, site);
   const owner = site.kind === 'type' ? site : ownerOf(program, site);
   if (owner && isController(program, owner)) return surroundingsOf(program, owner);
-  const [built] = owner && isView(program, owner) ? constructionsOf(program, owner).nodes : [];
+  const [built] = owner && isView(program, owner) ? examplesOf(constructionsOf(program, owner)) : [];
   return built && surroundingsOf(program, built);
 }
 

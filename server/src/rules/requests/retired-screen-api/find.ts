@@ -6,6 +6,7 @@ import { orientationsIn } from '../../../flow/screen-values';
 import { askingsOf } from '../../../flow/screens/uikit/asking';
 import { controllerFrom, familyOf, type Controller } from '../../../flow/screens/uikit/controllers';
 import { overrideOf, valuesOfOverride } from '../../../flow/screens/uikit/overrides';
+import { examplesOf } from '../../../program/doubt';
 import { valuesOf } from '../../../program/evaluation';
 import { isAssigned } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
@@ -94,5 +95,5 @@ function isActedOn(program: Program, node: Node): boolean {
   if (around.some((above) => /^(print|debugPrint|NSLog|os_log)$/.test(calleeName(above) ?? ''))) return false;
   const local = around.find((above) => above.kind === 'variable');
   if (local?.kind !== 'variable' || !isLocal(local) || local.parent?.kind === 'choice') return true;
-  return readsOf(program, local).nodes.some((read) => isActedOn(program, read));
+  return examplesOf(readsOf(program, local)).some((read) => isActedOn(program, read));
 }

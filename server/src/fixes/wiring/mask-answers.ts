@@ -66,7 +66,7 @@ export function answerFromStore(plan: Plan, start: Start, store: string, default
   const { program } = plan;
   const delegate = appDelegateOf(program, start);
   const { duties, sceneAnswer } = consultStore(plan, delegate, store, defaults);
-  const beside = fileOf(start.entry);
+  const beside = fileOf(delegate && program.isOwn(fileOf(delegate).path) ? delegate : start.entry);
   if (delegate && !program.isOwn(fileOf(delegate).path)) {
     if (sceneAnswer) plan.notes.push(FOR_IOS_27);
     if (duties.length === 0) return;

@@ -1,8 +1,10 @@
+import { activeAppDelegate, sceneDelegates } from '../../flow/launch/entry';
 import { importedBy, modulesSeenFrom } from '../../program/module-imports';
 import { rememberedOnce, type Program } from '../../program/program';
 import type { SourceModule } from '../../project/target';
 import type { Source } from '../../swift/sources';
 import type { SwiftFile } from '../../swift/syntax';
+import { fileOf } from '../../swift/walk';
 import { listed } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Plan } from '../plan';
@@ -105,7 +107,7 @@ function sourceToJoin(plan: Plan, module: SourceModule, users: readonly SwiftFil
     .find(({ path }) => needed.every((platform) => platformsOf(path).includes(platform)));
 }
 
-/** The entry point's file, unless a view's is also built by targets that would otherwise lack the modifier. */
+/** The entry point's file, unless a view's or a delegate's is also built by targets that would otherwise lack the modifier. */
 function fileInApp({ app, program }: Plan, { entry, users, callers, isForAllViews }: HomeRequest): SwiftFile {
   const consumers = (path: string): string[] => app.projects.consumersOf(path).map(({ name }) => name);
   const isSharedWithOtherPlatforms = ({ path }: Source): boolean =>
@@ -115,10 +117,15 @@ function fileInApp({ app, program }: Plan, { entry, users, callers, isForAllView
         (it) => consumers(entry.path).includes(it.name) || (it.product === 'app' && !it.platforms.includes('iOS')),
       );
   const views = isForAllViews ? ownViews(program).filter(isSharedWithOtherPlatforms) : [];
-  const widest = [entry, ...users, ...callers, ...views]
+  const widest = [entry, ...users, ...callers, ...delegateFiles(program), ...views]
     .filter(({ path }) => program.isOwn(path) && consumers(entry.path).every((name) => consumers(path).includes(name)))
     .sort((a, b) => consumers(b.path).length - consumers(a.path).length)[0];
   return (widest && ('kind' in widest ? widest : program.parse(widest))) ?? entry;
+}
+
+/** They come to name the store. */
+function delegateFiles(program: Program): SwiftFile[] {
+  return [activeAppDelegate(program) ?? [], sceneDelegates(program)].flat().map(fileOf);
 }
 
 function ownViews(program: Program): readonly Source[] {

@@ -3,8 +3,10 @@ import type { Program } from '../../program/program';
 import { ownerOf, qualifiedName } from '../../program/types';
 import type { Node } from '../../swift/syntax';
 import { ancestors, calleeName, enclosingMember } from '../../swift/walk';
+import { namesReadBy } from '../answers';
 import { holds, type Link } from '../outcome/links';
-import { LISTENERS } from './preference/listeners';
+import { screenKeys } from './preference/keys';
+import { LISTENERS, sitesOf } from './preference/listeners';
 import { helpersIn, occasionsOf, type Occasion } from './occasions';
 import { isWindowRequestMachinery } from './window-request/machinery';
 
@@ -24,12 +26,21 @@ export function actsOf<Statement extends Node>(
   const carries = (node: Node): boolean =>
     isWindowRequestMachinery(program, node) ||
     ancestors(node).some((above) => LISTENERS.includes(calleeName(above) ?? '') && isArgumentOf(above, node));
-  if (carries(statement)) return [];
+  if (carries(statement) || turnsToPreference(program, statement)) return [];
   return originsOf(program, statement, value, helpersIn(program))
     .map((origin) => ({ ...origin, statement, value, occasions: occasionsOf(program, origin) }))
     .filter(
       ({ path, occasions }) => !path.some(carries) && !occasions.every((occasion) => occasion.path.some(carries)),
     );
+}
+
+/** A call that acts on what a listener has heard, also where something else sets it off. */
+function turnsToPreference(program: Program, statement: Node): boolean {
+  if (statement.kind !== 'call') return false;
+  return screenKeys(program)
+    .filter(({ property }) => property === 'orientations')
+    .flatMap(({ type }) => sitesOf(program, type).listeners)
+    .some(({ writes }) => [...writes].some((name) => namesReadBy(program, statement).has(name)));
 }
 
 function isArgumentOf(call: Node, node: Node): boolean {

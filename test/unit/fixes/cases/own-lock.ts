@@ -1,3 +1,4 @@
+import { swift } from '../../../../server/src/rules/example';
 import type { FixCase, RefusalCase } from '../repair';
 import { adapted, home, maskMethod, IOS, LANDSCAPE } from './parts';
 
@@ -50,6 +51,27 @@ export const FIXES: Record<string, FixCase> = {
   'feeds a global lock': {
     ...answering('allowedMask', '', `@MainActor var allowedMask: ${MASK} = .portrait`),
     ...feeding('allowedMask'),
+  },
+  'feeds the lock beside a controller that SwiftUI embeds, which UIKit does not ask': {
+    ...STATIC_LOCK,
+    files: {
+      ...STATIC_LOCK.files,
+      ...home('Wide().supportedOrientations(.landscape)'),
+      'Wide.swift': swift`
+        import SwiftUI
+
+        final class WideHost: UIHostingController<Text> {
+            override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .landscape }
+        }
+
+        struct Wide: UIViewControllerRepresentable {
+            func makeUIViewController(context: Context) -> WideHost { WideHost(rootView: Text("Wide")) }
+            func updateUIViewController(_ host: WideHost, context: Context) {}
+        }`,
+    },
+    ...feeding('Launcher.lock'),
+    run: /keeping the SwiftUI life cycle/,
+    leaves: ['override-in-representable'],
   },
   'goes before a lock that only its owner may set, in both delegates': {
     ...answering('Self.lock', `private(set) static var lock = ${MASK}.portrait`),

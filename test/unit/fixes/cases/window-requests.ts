@@ -8,7 +8,7 @@ const HOME = 'Demo/HomeView.swift';
 const REEL = 'Parts/Sources/Reels/Reel.swift';
 const WIDE = 'Color.black.supportedOrientations(.landscape)';
 const PUSHED = home(`NavigationStack {\n    NavigationLink("Play") { ${WIDE} }\n}`);
-const PUSHED_SCREENS = { HomeView: ['portrait'], 'Destination in HomeView': ['landscapeLeft', 'landscapeRight'] };
+const TURNED = { 'Destination in HomeView': ['landscapeLeft', 'landscapeRight'] };
 const HOLD = /Hold the request/;
 
 const publicView = (name: string, body: string, imports = ''): string =>
@@ -80,7 +80,7 @@ export const FIXES: Record<string, FixCase> = {
     lacks: [/PreferenceKey/, /\.portrait\b/, /_iPhone = .*Landscape/],
     touches: ['AppDelegate.swift', 'DemoApp.swift', 'OrientationRequests.swift', 'project.pbxproj'],
     reaches: HOME,
-    screens: PUSHED_SCREENS,
+    screens: { HomeView: ['portrait'], ...TURNED },
   },
   'serves a pushed screen under a new root controller too': {
     app: 'swiftui-app',
@@ -88,7 +88,7 @@ export const FIXES: Record<string, FixCase> = {
     run: { strategy: 'root-controller' },
     has: [/onPreferenceChange\(SupportedOrientationsKey\.self/, /\.holdsOrientations\(orientations\)/],
     settings: PORTRAIT_ONLY,
-    screens: PUSHED_SCREENS,
+    screens: { DemoApp: ['portrait'], ...TURNED },
     reaches: HOME,
   },
   'makes an uncertain preference in a push certain': { app: 'wired', files: PUSHED, run: HOLD, reaches: HOME },
@@ -248,6 +248,18 @@ export const FIXES: Record<string, FixCase> = {
     settings: IOS(15),
     run: 'fix',
     has: [/(OrientationRequests\.swift in Sources \*\/,[^]*){2}/],
+  },
+  'goes beside a delegate that another target shares': {
+    app: 'swiftui-app',
+    files: { ...LANDSCAPE, ...adapted(parts.LAUNCH_METHOD) },
+    project: {
+      otherTargets: [{ name: 'Checks', files: [], productType: 'bundle.ui-testing', shared: ['Demo/Launcher.swift'] }],
+    },
+    run: 'fix',
+    has: [
+      /(OrientationRequests\.swift in Sources \*\/,[^]*){2}/,
+      /(OrientationSceneDelegate\.swift in Sources \*\/,[^]*){2}/,
+    ],
   },
   'keeps backticks': {
     app: 'swiftui-app',

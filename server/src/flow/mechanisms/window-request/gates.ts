@@ -7,6 +7,7 @@ import { isAnswerOf, uiKitAnswers, type Override } from '../../answers';
 import { constantMask } from '../../masks';
 import { plainFinder } from '../../screens/installation';
 import { isBuilt, type Route } from '../../screens/route';
+import { askingsOfOverride } from '../override';
 
 const HOLDERS_OF_SCREENS = ['UIHostingController', 'UINavigationController', 'UITabBarController'];
 
@@ -19,7 +20,8 @@ export const gates = rememberedOnce((program): readonly Override[] =>
     (answer): answer is Override =>
       answer.kind === 'override' &&
       !allowsEverything(program, soleResult(statementsOf(answer.node))) &&
-      (HOLDERS_OF_SCREENS.some((name) => inheritsFrom(program, answer.owner, name)) || isRoot(program, answer.owner)),
+      (HOLDERS_OF_SCREENS.some((name) => inheritsFrom(program, answer.owner, name)) || isRoot(program, answer.owner)) &&
+      !isOnlyEmbedded(program, answer),
   ),
 );
 
@@ -42,6 +44,12 @@ function isRoot(program: Program, controller: TypeDeclaration): boolean {
       .routesFrom(controller, 'controller')
       .some(({ end, embeddedBy }) => !embeddedBy && (end.kind === 'window' || end.kind === 'storyboard'))
   );
+}
+
+/** UIKit does not ask a controller that SwiftUI embeds. */
+function isOnlyEmbedded(program: Program, override: Override): boolean {
+  const askings = askingsOfOverride(program, override);
+  return askings.length > 0 && askings.every(({ stop }) => stop?.kind === 'embedded');
 }
 
 function allowsEverything(program: Program, answer: Node | undefined): boolean {

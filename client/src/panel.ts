@@ -12,6 +12,9 @@ export interface PanelKind<App> {
   readonly request: lsp.RequestType0<App[], void>;
 }
 
+/** Drawing a large app keeps the server from the next edit's findings, so it waits for a pause in the typing. */
+const PAUSE_MS = 400;
+
 /** Holds a page that draws each app, and keeps it current while it can be seen. */
 export class Panel<App> implements Disposable {
   private panel: WebviewPanel | undefined;
@@ -19,6 +22,7 @@ export class Panel<App> implements Disposable {
   private shown = '';
   private toSelect: lsp.Location | undefined;
   private isListening = false;
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly kind: PanelKind<App>,
@@ -26,7 +30,9 @@ export class Panel<App> implements Disposable {
     private readonly server: Server,
   ) {
     server.onStatus((status) => {
-      if (typeof status === 'object' && status.state === 'ready') this.refresh();
+      clearTimeout(this.timer);
+      if (typeof status === 'object' && status.state === 'ready')
+        this.timer = setTimeout(() => this.refresh(), PAUSE_MS);
     });
   }
 
@@ -38,6 +44,7 @@ export class Panel<App> implements Disposable {
   }
 
   dispose(): void {
+    clearTimeout(this.timer);
     this.panel?.dispose();
   }
 

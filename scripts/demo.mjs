@@ -1,12 +1,13 @@
-// Shows what is wrong with the example app, and the changes that would repair it. Nothing is written.
+// Shows what is wrong with the example apps, and the changes that would repair them. Nothing is written.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const EXAMPLE = 'examples/player';
 
-show(['check', EXAMPLE], { expectedStatus: 1 });
-show(['scaffold', EXAMPLE, '--strategy', 'root-controller', '--diff'], { expectedStatus: 0 });
+show(['check', 'examples/trails'], { expectedStatus: 1 });
+show(['fix', 'examples/trails', '--unsafe', '--diff'], { expectedStatus: 0 });
+show(['check', 'examples/player'], { expectedStatus: 1 });
+show(['scaffold', 'examples/player', '--strategy', 'root-controller', '--diff'], { expectedStatus: 0 });
 
 function show(args, { expectedStatus }) {
   console.log(`\n$ rootward ${args.join(' ')}\n`);

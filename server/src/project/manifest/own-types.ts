@@ -1,5 +1,5 @@
 import type { EnumCase, Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
-import { fileOf, isDamaged } from '../../swift/walk';
+import { childrenOf, isDamaged, sourceOf } from '../../swift/walk';
 import type { Construction, Value, Written } from '../formats/value';
 import { textOfLiteral } from './literals';
 import { scalarAt } from './locals';
@@ -24,9 +24,14 @@ export function casesOf(type: TypeDeclaration): EnumCase[] {
 /** Of a case of an enum of strings. */
 export function rawValueOf(type: TypeDeclaration, name: string, asker: Node): Value | undefined {
   if (type.inherits[0]?.name !== 'String') return undefined;
-  const parts = type.members.flatMap((member) => (member.kind === 'opaque' && member.cases ? member.children : []));
-  const next = parts[parts.findIndex((part) => part.kind === 'name' && part.name === name) + 1];
-  return scalarAt(asker, next?.kind === 'literal' ? textOfLiteral(next) : name);
+  const entry = type.members.find(
+    (member) => member.kind === 'opaque' && member.cases?.some((each) => each.name === name),
+  );
+  const nameBefore = (value: Node): string | undefined =>
+    /([\p{L}\p{N}_]+)`?\s*=\s*$/u.exec(sourceOf(value, { start: entry?.start ?? 0, end: value.start }))?.[1];
+  const written = entry && childrenOf(entry).find((value) => nameBefore(value) === name);
+  if (!written) return scalarAt(asker, name);
+  return written.kind === 'literal' ? scalarAt(asker, textOfLiteral(written)) : undefined;
 }
 
 export function storedIn(type: TypeDeclaration): VariableDeclaration[] {
@@ -38,7 +43,7 @@ export function storedIn(type: TypeDeclaration): VariableDeclaration[] {
 
 /** Whether what its source says of a value stays true: a class's variables can change through any reference. */
 export function isPlainType(type: TypeDeclaration): boolean {
-  if (isDamaged(type) || /^[ \t]*#if\b/m.test(fileOf(type).text.slice(type.start, type.end))) return false;
+  if (isDamaged(type) || /^[ \t]*#if\b/m.test(sourceOf(type))) return false;
   const stored = storedIn(type);
   if (stored.some(({ observers, attributes }) => observers.length + attributes.length > 0)) return false;
   return type.keyword === 'class' ? stored.every(({ constant }) => constant) : /^(?:struct|enum)$/.test(type.keyword);

@@ -1,5 +1,4 @@
 import type {
-  Attribute,
   Branch,
   Call,
   Closure,
@@ -17,6 +16,7 @@ import {
   calleeName,
   callOf,
   childrenOf,
+  dottedPath,
   enclosing,
   enclosingMember,
   fileOf,
@@ -26,14 +26,14 @@ import {
   metatypeBase,
   nameOf,
   receiverOf,
-  sourceOf,
   type MemberDeclaration,
 } from '../swift/walk';
 import type { Span } from '../text/location';
 import { matchArguments } from './arguments';
 import { ONE_ELEMENT, SAME_ELEMENTS } from './collections';
+import { entryReadBy, onlyAddedProperty, typeAskedFor, typeProvidedBy } from './injections';
 import { remembered, type Program } from './program';
-import { annotatedType, caseNamed, membersNamed, nominalOf, ownerOf, typeNamedBy } from './types';
+import { annotatedType, caseNamed, membersNamed, nominalOf, ownerOf, resolveType, typeNamedBy } from './types';
 
 export type LocalBinding =
   | MemberDeclaration
@@ -182,19 +182,21 @@ function inferType(program: Program, node: Node, depth: number): TypeDeclaration
     if (local?.kind === 'closure-parameter') return parameterType(program, local.closure, reference.name, depth + 1);
     if (local?.kind === 'pattern') return payloadType(program, local, depth + 1);
   }
-  const [declaration] = resolveAt(program, reference, depth).declarations;
+  const declaration = resolveAt(program, reference, depth).declarations[0] ?? addedToForeignType(program, reference);
   if (holder && declaration?.type?.name === 'Self') return holder;
-  const written = declaration && annotatedType(program, declaration.type, declaration);
-  if (!declaration || declaration.type) return written ?? typeAskedFor(program, node);
-  if (declaration.kind !== 'variable') return undefined;
-  const wrapped = declaration.attributes[0]?.arguments[0]?.value;
-  const entry = declaration.attributes[0] && entryReadBy(program, declaration.attributes[0]);
-  if (entry?.type) return annotatedType(program, entry.type, entry);
-  const value =
-    declaration.value ??
-    entry?.value ??
-    (wrapped?.kind === 'member' && wrapped.name === 'self' ? wrapped.base : undefined);
+  if (declaration?.kind !== 'variable')
+    return (declaration && annotatedType(program, declaration.type, declaration)) ?? typeAskedFor(program, node);
+  const entry = declaration.type ? declaration : (entryReadBy(program, declaration) ?? declaration);
+  if (entry.type) return typeProvidedBy(program, entry);
+  const value = entry.value ?? metatypeBase(declaration.attributes[0]?.arguments[0]?.value);
   return value && inferType(program, value, depth + 1);
+}
+
+/** `UIApplication.shared.router`, where the app's extension adds `router`. */
+function addedToForeignType(program: Program, reference: Reference): VariableDeclaration | undefined {
+  const root = reference.kind === 'member' ? dottedPath(reference.base)?.[0] : undefined;
+  const isForeign = root && /^[A-Z]/.test(root) && root !== 'Self' && !resolveType(program, [root], reference);
+  return isForeign ? onlyAddedProperty(program, reference.name) : undefined;
 }
 
 /** `view` of `{ let view = …; return view }()`. */
@@ -202,20 +204,6 @@ function resultOfClosureCalledAtOnce(node: Node): Node | undefined {
   const body = node.kind === 'call' && node.callee.kind === 'closure' ? node.callee.body : [];
   const last = body.at(-1);
   return last?.kind === 'return' ? last.value : body.length === 1 ? last : undefined;
-}
-
-/** `container.resolve(Router.self)`, as the libraries that inject dependencies spell it. */
-function typeAskedFor(program: Program, node: Node): TypeDeclaration | undefined {
-  const asked = node.kind === 'call' && calleeName(node) === 'resolve' ? node.arguments[0]?.value : undefined;
-  return typeNamedBy(program, metatypeBase(asked));
-}
-
-/** The property that `@Environment(\.router)` and its like name, where only one extension declares it. */
-function entryReadBy(program: Program, { arguments: [first] }: Attribute): VariableDeclaration | undefined {
-  const name = first && /^\\\.(\w+)$/.exec(sourceOf(first.value))?.[1];
-  const entries = name ? declarationsIn(program, name, 'variable') : [];
-  const [only, other] = entries.filter(({ parent }) => extendsForeignType(program, parent));
-  return only?.kind === 'variable' && !other ? only : undefined;
 }
 
 /** `route` for `$route`, through which the same members are reached. */

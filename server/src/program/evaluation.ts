@@ -1,5 +1,16 @@
-import type { Call, Choice, Node, Operation, Parameter, Reference, VariableDeclaration } from '../swift/syntax';
+import type {
+  Branch,
+  Call,
+  Choice,
+  Closure,
+  Node,
+  Operation,
+  Parameter,
+  Reference,
+  VariableDeclaration,
+} from '../swift/syntax';
 import {
+  ancestors,
   calleeName,
   descendants,
   enclosing,
@@ -7,12 +18,16 @@ import {
   isReference,
   nameOf,
   receiverOf,
+  sourceOf,
   statementsOf,
+  type MemberDeclaration,
 } from '../swift/walk';
 import { matchArguments } from './arguments';
 import { localBinding, resolve } from './bindings';
+import { onlyAddedProperty } from './injections';
 import type { Program } from './program';
 import { choicesBefore } from './system-versions';
+import { ownerOf } from './types';
 import { writesOf } from './writes';
 
 /** Nil, a Boolean, the name of a case or of a framework's constant, or an option set of such names. */
@@ -41,13 +56,23 @@ export function valuesOf(program: Program, code: readonly Node[], assumptions: A
 /** False where the conditions on the way to `node`, within its function, are known to lead elsewhere. */
 export function mayGetTo(program: Program, node: Node, assumptions: Assumptions): boolean {
   const evaluator = new Evaluator(program, assumptions, 0);
-  return choicesBefore(node).every(({ choice, holds }) => evaluator.outcomeOf(choice) !== !holds);
+  const isTaken = (above: Node): boolean =>
+    above.kind !== 'branch' ||
+    above.parent?.kind !== 'choice' ||
+    above.parent.keyword !== 'switch' ||
+    evaluator.entriesTakenAt(above.parent).includes(above);
+  return (
+    choicesBefore(node).every(({ choice, holds }) => evaluator.outcomeOf(choice) !== !holds) &&
+    ancestors(node).every(isTaken)
+  );
 }
 
 /** The parameter or variable that a reference stands for. In an observer, `newValue` is the observed variable. */
 export function slotOf(program: Program, reference: Reference): Slot | undefined {
   const binding = reference.kind === 'name' ? localBinding(reference) : undefined;
   if (binding?.kind === 'parameter') return binding.parameter;
+  if (binding?.kind === 'closure-parameter')
+    return parametersOfClosure(binding.closure).find(({ name }) => name === reference.name);
   if (!binding && reference.kind === 'name' && reference.name === 'newValue') {
     let holder = enclosing(reference, 'variable');
     while (holder && isLocal(holder)) holder = enclosing(holder, 'variable');
@@ -55,6 +80,18 @@ export function slotOf(program: Program, reference: Reference): Slot | undefined
   }
   const [only, other] = resolve(program, reference).declarations;
   return only?.kind === 'variable' && !other ? only : undefined;
+}
+
+const closureParameters = new WeakMap<Closure, readonly Parameter[]>();
+
+/** One object for each, so that it can be a slot. */
+export function parametersOfClosure(closure: Closure): readonly Parameter[] {
+  const { start, end, parameters } = closure;
+  const names = parameters.length > 0 ? parameters : ['$0', '$1'];
+  const known =
+    closureParameters.get(closure) ?? names.map((name) => ({ start, end, name, attributes: [], hasDefault: false }));
+  closureParameters.set(closure, known);
+  return known;
 }
 
 function all(each: readonly Values[]): Values {
@@ -66,6 +103,8 @@ class Evaluator {
     private readonly program: Program,
     private readonly assumptions: Assumptions,
     private depth: number,
+    /** What `self` may be, inside a member of an enum. */
+    private readonly selves?: Values,
   ) {}
 
   ofBody(statements: readonly Node[]): Values {
@@ -92,9 +131,27 @@ class Evaluator {
     return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
   }
 
+  /** Those of a `switch` that may run. */
+  entriesTakenAt(choice: Choice): readonly Branch[] {
+    const {
+      conditions: [subject],
+      branches,
+    } = choice;
+    // Another module's `Settings.mode` reads like a constant, and nobody switches over one.
+    const isForeign =
+      subject?.kind === 'member' && /^[A-Z]/.test(nameOf(subject.base) ?? '') && !slotOf(this.program, subject);
+    const values = subject && !isForeign && !sourceOf(choice).includes('fallthrough') ? this.of(subject) : undefined;
+    if (!values?.length || values.some((value) => typeof value === 'object')) return branches;
+    const taken = values.flatMap((value) => {
+      const last = branches.findIndex(({ cases }) => cases?.length === 0 || cases?.includes(String(value)));
+      return last < 0 ? branches : branches.filter(({ cases }, index) => index === last || (index < last && !cases));
+    });
+    return branches.filter((branch) => taken.includes(branch));
+  }
+
   private bodiesTakenAt(choice: Choice): (readonly Node[])[] {
     const [first = [], second = []] = choice.branches.map(({ body }) => body);
-    if (choice.keyword === 'switch') return choice.branches.map(({ body }) => body);
+    if (choice.keyword === 'switch') return this.entriesTakenAt(choice).map(({ body }) => body);
     const [whenTrue, whenFalse] = choice.keyword === 'guard' ? [[], first] : [first, second];
     const outcome = this.outcomeOf(choice);
     return outcome === undefined ? [whenTrue, whenFalse] : [outcome ? whenTrue : whenFalse];
@@ -102,6 +159,16 @@ class Evaluator {
 
   private of(node: Node): Values {
     return this.assumptions.known?.(node) ?? this.deeper(() => this.ofExpression(node));
+  }
+
+  private with(assumptions: Assumptions, selves: Values): Evaluator {
+    return new Evaluator(this.program, assumptions, this.depth, selves);
+  }
+
+  private selvesIn(member: MemberDeclaration, reference: Node): Values {
+    if (reference.kind !== 'member' || !reference.base) return this.selves;
+    const keyword = member.modifiers.includes('static') ? undefined : ownerOf(this.program, member)?.keyword;
+    return keyword === 'enum' || keyword === 'extension' ? this.of(reference.base) : undefined;
   }
 
   private deeper(evaluate: () => Values): Values {
@@ -145,16 +212,22 @@ class Evaluator {
   private ofReference(reference: Reference): Values {
     const base = reference.kind === 'member' ? reference.base : undefined;
     if (base && reference.name === 'rawValue') return this.of(base);
-    if (reference.kind === 'member' && !base) return [reference.name];
+    if (reference.kind === 'name' && reference.name === 'self') return this.selves;
+    if (reference.kind === 'member' && !base) {
+      const added = onlyAddedProperty(this.program, reference.name, /extension\s+\w*Mask\b/);
+      const isAlias = added?.modifiers.includes('static') && /Mask$/.test(enclosing(added, 'type')?.name ?? '');
+      if (!added || !isAlias) return [reference.name];
+      return added.constant || added.getter ? this.ofBody(statementsOf(added)) : undefined;
+    }
     const isOnType = /^[A-Z]/.test(nameOf(base) ?? '');
     const slot = isOnType && !resolve(this.program, reference).exact ? undefined : slotOf(this.program, reference);
     if (!slot)
       return isOnType && !/^(shared|current|main|standard)$/.test(reference.name) ? [reference.name] : undefined;
     const given = this.assumptions.given?.get(slot);
-    if (given) return this.of(given);
+    if (given) return this.with(this.assumptions, undefined).of(given);
     if (!('kind' in slot)) return undefined;
     if (slot.getter || (slot.constant && slot.value)) {
-      const values = this.ofBody(statementsOf(slot));
+      const values = this.with(this.assumptions, this.selvesIn(slot, reference)).ofBody(statementsOf(slot));
       return slot.parent?.kind === 'choice' ? values?.filter((value) => value !== null) : values;
     }
     if (!isLocal(slot)) return undefined;
@@ -172,7 +245,7 @@ class Evaluator {
     const [callee, other] = isReference(call.callee) ? resolve(this.program, call.callee).declarations : [];
     if (callee?.kind !== 'function' || other) return undefined;
     const given = new Map([...(this.assumptions.given ?? []), ...argumentsBySlot(call, callee.parameters)]);
-    return new Evaluator(this.program, { ...this.assumptions, given }, this.depth + 1).ofBody(callee.body);
+    return this.with({ ...this.assumptions, given }, this.selvesIn(callee, call.callee)).ofBody(callee.body);
   }
 
   private ofOperation({ operator, operands: [first, second, third] }: Operation): Values {

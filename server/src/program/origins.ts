@@ -17,13 +17,14 @@ import {
   ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
-import { fittestFor, memberwiseParameters } from './arguments';
+import { fittestFor, memberwiseParameters, propertyFilledBy } from './arguments';
+import { constructedType } from './bindings';
 import { examplesOf, type Found } from './doubt';
-import { argumentsBySlot, mayGetTo, slotOf, type Slot } from './evaluation';
+import { argumentsBySlot, mayGetTo, parametersOfClosure, slotOf, type Slot } from './evaluation';
 import { constructionsOf } from './mentions';
 import type { Program } from './program';
 import { mayRun } from './reachability';
-import { readsOf } from './references';
+import { isView, readsOf } from './references';
 import { lineageOf, membersNamed, ownerOf } from './types';
 import { unfollowedHelpers, usesInSight } from './unfollowed';
 import { mayChangeUnseen, writesOf } from './writes';
@@ -91,13 +92,44 @@ function slotsReadBy(program: Program, code: readonly Node[], given?: ReadonlyMa
       const passed = given?.get(slot);
       if (passed) pending.add(passed);
       if (!('kind' in slot) || !isLocal(slot)) continue;
-      for (const each of [slot, ...writesOf(program, slot).map(({ value }) => value)]) pending.add(each);
+      pending.add(slot);
+      for (const write of writesOf(program, slot))
+        for (const each of [write.value, ...subjectsAround(write, slot)]) pending.add(each);
     }
   }
   return slots;
 }
 
+/** What the choices between a local and one of its writes depend on. */
+function subjectsAround(write: Node, local: Node): Node[] {
+  return ancestors(write).flatMap((above) =>
+    above.kind === 'choice' && above.start >= local.end ? above.conditions : [],
+  );
+}
+
+/** A dependency that is a struct of closures is called through the property that each closure fills. */
+function callersOfClosure(program: Program, site: Node, read: ReadonlySet<Slot>): Caller[] {
+  const closure = ancestors(site)
+    .filter((above) => above.kind === 'closure')
+    .find((each) => parametersOfClosure(each).some((parameter) => read.has(parameter)));
+  const call = closure?.parent?.kind === 'call' ? closure.parent : undefined;
+  const argument = call?.arguments.find(({ value }) => value === closure);
+  const type = call && constructedType(program, call);
+  if (!closure || !call || !argument || type?.keyword !== 'struct' || isView(program, type)) return [];
+  const property = propertyFilledBy(type, call, argument);
+  return (property ? usesOf(program, property, readsOf(program, property)) : []).map((reference) => {
+    const caller = callOf(reference);
+    const given = parametersOfClosure(closure).flatMap((parameter, index) => {
+      const value = caller?.arguments[index]?.value;
+      return value ? [[parameter, value] as const] : [];
+    });
+    return { site: caller ?? reference, given: new Map(given) };
+  });
+}
+
 function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helpers: Helpers): Caller[] {
+  const throughProperty = callersOfClosure(program, site, read);
+  if (throughProperty.length > 0) return throughProperty;
   const member = ancestors(site).find((above) => above.kind === 'function') ?? enclosingMember(site);
   if (!member) return [];
   if (member.kind === 'variable' && member.observers.some((each) => each === site || ancestors(site).includes(each))) {

@@ -42,9 +42,10 @@ export const mayRun = remembered((program, start: Node): boolean => {
 /** Undefined where there may be users that cannot be seen. */
 function usersOfMember(program: Program, member: MemberDeclaration): readonly Node[] | undefined {
   const owner = ownerOf(program, member);
-  const isStored = member.kind === 'variable' && !member.getter;
+  // A setter runs on a write, which is no read.
+  const isWritable = member.kind === 'variable' && (!member.getter || member.observers.length > 0);
   const isCalledForOwner =
-    isStored ||
+    isWritable ||
     CALLED_BY_NAME.test(member.name) ||
     program.framework.viewMembers.includes(member.name) ||
     member.modifiers.includes('override') ||

@@ -2,6 +2,7 @@ import type { Source } from '../swift/sources';
 import type { Assignment, Reference, VariableDeclaration } from '../swift/syntax';
 import { fileOf, isFilePrivate, isLocal } from '../swift/walk';
 import { resolve } from './bindings';
+import { isDispatchedTo } from './dispatch';
 import { isAssigned } from './expressions';
 import { patternOf, remembered, type Program } from './program';
 
@@ -22,7 +23,9 @@ export function referencesTo(
       const { declarations, exact } = resolve(program, reference);
       // `.name` with no base is a case or a static member of the type that the context asks for.
       const isBare = reference.kind === 'member' && !reference.base;
-      return declarations.includes(variable) && !isBare && (exact || declarations.length === 1);
+      if (isBare) return false;
+      if (!exact) return declarations.length === 1 && declarations.includes(variable);
+      return declarations.some((each) => each === variable || isDispatchedTo(program, each, variable));
     });
 }
 

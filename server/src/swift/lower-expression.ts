@@ -1,7 +1,7 @@
 import type { Span } from '../text/location';
 import { isWordCode } from './characters';
 import { lowerDeclaration } from './lower-declaration';
-import { bindingsOfClause, bindingsOfEntry, lowerCases } from './lower-pattern';
+import { bindingsOfClause, bindingsOfEntry, casesOfEntry, lowerCases } from './lower-pattern';
 import { lowerType } from './lower-type';
 import { after, child, childrenOfType, field, nameIn, spanOf, type RawNode } from './raw-tree';
 import type { Argument, Branch, Choice, Literal, Node, PatternBinding } from './syntax';
@@ -243,13 +243,13 @@ function lowerChoice(code: string, node: RawNode): Choice {
   const head = children.slice(0, Math.max(firstBrace, 0));
   const branches: Branch[] = [];
   const clauses = clausesOf(head);
-  const add = (span: Span, body: Node[], bindings?: PatternBinding[]): unknown =>
-    branches.push({ kind: 'branch', ...spanOf(span), body, bindings });
+  const add = (span: Span, body: Node[], bindings?: PatternBinding[], cases?: string[]): unknown =>
+    branches.push({ kind: 'branch', ...spanOf(span), body, bindings, cases });
   let open = 0;
   children.forEach((part, index) => {
     if (index < firstBrace) return;
     if (part.type === 'switch_entry')
-      add(part, lowerBlock(code, part), bindingsOfEntry(code, part, head[1]?.start ?? 0));
+      add(part, lowerBlock(code, part), bindingsOfEntry(code, part, head[1]?.start ?? 0), casesOfEntry(code, part));
     else if (part.type === 'if_statement') add(part, [lower(code, part)]);
     else if (part.type === '{') open = index;
     else if (part.type === '}' && keyword !== 'switch') {

@@ -33,6 +33,14 @@ export function bindingsOfEntry(code: string, entry: RawNode, subject: number): 
   );
 }
 
+export function casesOfEntry(code: string, entry: RawNode): string[] | undefined {
+  if (child(entry, 'where_keyword') || child(entry, 'where_clause')) return undefined;
+  const names = childrenOfType(entry, 'switch_pattern').map(
+    ({ start, end }) => /^(?:[\w.]*\.(\w+)|(true|false))$/.exec(code.slice(start, end))?.slice(1).join('') ?? '',
+  );
+  return names.includes('') ? undefined : names;
+}
+
 /** Those of one `case … = subject` among an `if`'s conditions. */
 export function bindingsOfClause(code: string, clause: readonly RawNode[]): PatternBinding[] {
   const equals = clause.findIndex(({ type }) => type === '=');

@@ -244,6 +244,8 @@ export interface Choice extends NodeBase<'choice'> {
 
 export interface Branch extends NodeBase<'branch'> {
   readonly body: readonly Node[];
+  /** The cases that it takes, in a `switch` that tells them by name alone. Empty for `default`. */
+  readonly cases?: readonly string[];
   /** From its `case` patterns. */
   readonly bindings?: readonly PatternBinding[];
 }

@@ -12,12 +12,12 @@ const TURNS: Record<Orientation, number> = {
 const WIDTHS: Record<DeviceFamily, number> = { iphone: 18, ipad: 24 };
 const HEIGHT = 32;
 
-/** One device for each orientation that the screen allows. */
-export function devicesOf({ orientations, homeIndicator }: MapScreen, family: DeviceFamily): HTMLElement {
-  const allowed = orientations[family] ?? [];
+/** One device for each orientation that the screen allows, or may allow. */
+export function devicesOf({ atMost, homeIndicator }: MapScreen, family: DeviceFamily): HTMLElement {
+  const allowed = atMost[family] ?? [];
   const devices = allowed.map((orientation) => device(family, orientation, homeIndicator === 'visible'));
   const row = element('span', 'devices', ...devices);
-  if (allowed.length === 0) row.append(element('span', `no-device ${family}`, orientations[family] ? '✗' : '?'));
+  if (allowed.length === 0) row.append(element('span', `no-device ${family}`, atMost[family] ? '✗' : '?'));
   row.ariaHidden = 'true';
   return row;
 }

@@ -1,7 +1,7 @@
 import type { MapScreen } from '../../../server/src/lsp/screen-map';
 import type { DeviceFamily } from '../../../server/src/project/orientation';
 
-export type Stance = 'turns' | 'portrait' | 'landscape' | 'unknown';
+export type Stance = 'turns' | 'portrait' | 'landscape' | 'varies' | 'unknown';
 export type Group = 'all' | 'broken' | Stance;
 
 export const GROUP_NAMES: Record<Group, string> = {
@@ -10,10 +10,12 @@ export const GROUP_NAMES: Record<Group, string> = {
   turns: 'Can turn',
   portrait: 'Portrait only',
   landscape: 'Landscape only',
-  unknown: 'Varies or unknown',
+  varies: 'May vary',
+  unknown: 'Unknown',
 };
 
-export function stanceOf({ orientations }: MapScreen, family: DeviceFamily): Stance {
+export function stanceOf({ orientations, atMost }: MapScreen, family: DeviceFamily): Stance {
+  if (!orientations[family] && atMost[family]) return 'varies';
   const allows = (side: string): boolean => !!orientations[family]?.some((orientation) => orientation.startsWith(side));
   if (allows('portrait')) return allows('landscape') ? 'turns' : 'portrait';
   return allows('landscape') ? 'landscape' : 'unknown';

@@ -65,13 +65,15 @@ export class Tiles {
 
   private tile(screen: MapScreen): HTMLButtonElement {
     const { id, name, shownBy, isBroken } = screen;
-    const allows = allowedInWords(screen.orientations[this.family]);
+    const allows = allowedInWords(screen, this.family);
+    const stance = stanceOf(screen, this.family);
+    const caption = SHOWN_BY[shownBy] + (stance === 'varies' ? ', may vary' : '');
     const button = element(
       'button',
-      `tile ${stanceOf(screen, this.family)}${isBroken ? ' broken' : ''}`,
+      `tile ${stance}${isBroken ? ' broken' : ''}`,
       devicesOf(screen, this.family),
       element('span', 'name', ...name.split(/(?<=[a-z\d.])(?=[A-Z])/).flatMap((word) => [word, element('wbr', '')])),
-      element('span', 'caption', SHOWN_BY[shownBy], ...(isBroken ? [element('span', 'broken mark', '✗ broken')] : [])),
+      element('span', 'caption', caption, ...(isBroken ? [element('span', 'broken mark', '✗ broken')] : [])),
     );
     const indicator = screen.homeIndicator === 'hidden' && 'home indicator hidden';
     button.ariaLabel = button.title = [name, SHOWN_BY[shownBy], allows, indicator, isBroken && 'broken']

@@ -32,13 +32,14 @@ export function screenMap({ target, screens }: AppTrace, locator: Locator): Scre
       const key = JSON.stringify([target, screen.name, locator.uriOf(screen.location.file)]);
       const serial = namesakes.get(key) ?? 0;
       namesakes.set(key, serial + 1);
-      const { name, shownBy, shownFrom, families, orientations, homeIndicator, isBroken } = screen;
+      const { name, shownBy, shownFrom, families, orientations, atMost, homeIndicator, isBroken } = screen;
       return {
         name,
         shownBy,
         shownFrom,
         families,
         orientations,
+        atMost,
         homeIndicator,
         isBroken,
         id: key + serial,

@@ -1,7 +1,7 @@
 // How the hover and the map speak of a screen.
 import type { ScreenTrace } from '../engine/trace';
 import type { Decider } from '../flow/outcome/screens';
-import { orientationsInWords, type DeviceFamily, type Orientation } from '../project/orientation';
+import { orientationsInWords, type DeviceFamily } from '../project/orientation';
 import { compareLocations } from '../text/location';
 import { listed } from '../text/prose';
 
@@ -17,8 +17,16 @@ export const SHOWN_BY: Record<ScreenTrace['shownBy'], string> = {
 
 const MOST_ORIGINS = 3;
 
-export function allowedInWords(mask: readonly Orientation[] | undefined): string {
-  return mask ? orientationsInWords(mask) : 'varies, or is unknown';
+export function allowedInWords(
+  { orientations, atMost }: Pick<ScreenTrace, 'orientations' | 'atMost'>,
+  family: DeviceFamily,
+): string {
+  const [always, sometimes] = [orientations[family], atMost[family]];
+  return always
+    ? orientationsInWords(always)
+    : sometimes
+      ? `may vary, at most ${orientationsInWords(sometimes)}`
+      : 'unknown';
 }
 
 /** "pushed from TrailList" */
@@ -29,13 +37,9 @@ export function howShown({ shownBy, shownFrom }: Pick<ScreenTrace, 'shownBy' | '
   return `${SHOWN_BY[shownBy]} ${{ tab: 'of', cover: 'over', push: 'from', presentation: 'from' }[shownBy]} ${origins}`;
 }
 
-export function factsOf({
-  families,
-  orientations,
-  homeIndicator,
-}: Pick<ScreenTrace, 'families' | 'orientations' | 'homeIndicator'>): string[] {
-  const allowed = families.map((family) => `${FAMILY_NAMES[family]}: ${allowedInWords(orientations[family])}`);
-  return [...allowed, `Home indicator: ${homeIndicator}`];
+export function factsOf(screen: Pick<ScreenTrace, 'families' | 'orientations' | 'atMost' | 'homeIndicator'>): string[] {
+  const allowed = screen.families.map((family) => `${FAMILY_NAMES[family]}: ${allowedInWords(screen, family)}`);
+  return [...allowed, `Home indicator: ${screen.homeIndicator}`];
 }
 
 /** What is blocked comes first. */

@@ -41,7 +41,7 @@ describe('The map of screens', () => {
     await editor.picture.locator('.tile.broken').waitFor();
     await editor.choose((await editor.lightbulb('orientationLock')).first());
     await editor.notification('Rootward saved').waitFor();
-    await editor.picture.locator('.tile.broken').waitFor({ state: 'detached' });
+    await editor.picture.locator('.tile.varies:not(.broken)', { hasText: 'ElevationView' }).waitFor();
   });
 
   it('opens from the hover on a screen’s type, at that screen', async () => {

@@ -27,6 +27,7 @@ describe('the map of screens', () => {
     assert.equal(stance('portrait', 'landscapeLeft'), 'turns');
     assert.equal(stance('portrait', 'portraitUpsideDown'), 'portrait');
     assert.equal(stance('landscapeLeft', 'landscapeRight'), 'landscape');
-    assert.equal(stanceOf({ orientations: { iphone: ['portrait'] } }, 'ipad'), 'unknown');
+    assert.equal(stanceOf({ orientations: { iphone: ['portrait'] }, atMost: {} }, 'ipad'), 'unknown');
+    assert.equal(stanceOf({ orientations: {}, atMost: { ipad: ['portrait', 'landscapeLeft'] } }, 'ipad'), 'varies');
   });
 });

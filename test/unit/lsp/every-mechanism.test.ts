@@ -84,6 +84,17 @@ describe('the language server, on an app', () => {
     assert.equal(await client.request('textDocument/hover', spotOf(TRAILS, LOCK, 'AppDelegate')), null);
   });
 
+  for (const [mask, expected] of [
+    ['.landscape', 'may vary, at most portrait and landscape'],
+    ['Remote.mask()', 'unknown'],
+  ]) {
+    it(`says “${expected}” of a screen whose button asks for ${mask}`, async () => {
+      await start(inChart(`lockOrientation(${mask})`));
+      const { contents } = await client.request('textDocument/hover', spotOf(TRAILS, CHART, 'ElevationView'));
+      assert.equal(contents.value.split('\n\n')[1], `iPhone: ${expected} · Home indicator: visible`);
+    });
+  }
+
   it('maps its screens under ids that outlive an edit', async () => {
     await start(TRAILS);
     const [before] = await client.request('rootward/screens');

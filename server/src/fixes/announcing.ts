@@ -5,7 +5,8 @@ import type { Program } from '../program/program';
 import { foreignSuperclasses, lineageOf, ownerOf } from '../program/types';
 import { placeOf } from '../swift/place';
 import type { FunctionDeclaration, VariableDeclaration } from '../swift/syntax';
-import { fileOf, hasAttribute } from '../swift/walk';
+import { fileOf, hasAttribute, sourceOf } from '../swift/walk';
+import { lineStart } from '../text/lines';
 import { Refusal } from '../text/refusal';
 import { observe, takesObserver } from './observer-edits';
 import type { Plan } from './plan';
@@ -43,7 +44,11 @@ export function announceUntold(plan: Plan, subject: FunctionDeclaration | Variab
 }
 
 function isOnMainActor(program: Program, variable: VariableDeclaration): boolean {
-  if (variable.modifiers.some((word) => word.startsWith('nonisolated'))) return false;
+  const head = sourceOf(variable, {
+    start: lineStart(fileOf(variable).text, variable.start),
+    end: variable.nameSpan.start,
+  });
+  if (/\bnonisolated\b/.test(head)) return false;
   const owner = ownerOf(program, variable);
   const types = owner
     ? lineageOf(program, owner).types.filter((type) => type === owner || type.keyword === 'class')

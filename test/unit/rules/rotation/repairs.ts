@@ -1,8 +1,8 @@
-import { repairsBy, swiftUIApp, type Repair } from '../wiring/repairs';
+import { home, repairsBy, swiftUIApp, type Repair } from '../wiring/repairs';
 
 export function turning(statements: string, parameters = '', settings = {}) {
   const text = `import UIKit\n\n@MainActor func turn(${parameters}) {\n${statements.replace(/^/gm, '    ')}\n}\n`;
-  return swiftUIApp({ 'Turning.swift': text }, settings);
+  return swiftUIApp({ 'Turning.swift': text, ...home('', '_ = turn') }, settings);
 }
 
 export const setting = (value: string) => `UIDevice.current.setValue(${value}, forKey: "orientation")`;

@@ -22,10 +22,20 @@ import type { Program } from '../../../program/program';
 import { subclassesOf } from '../../../program/references';
 import { placeOf } from '../../../swift/place';
 import type { Node } from '../../../swift/syntax';
-import { callOf, enclosingMember, fileOf, isFilePrivate, isInPreview, statementsOf } from '../../../swift/walk';
+import {
+  calleeName,
+  callOf,
+  enclosingMember,
+  fileOf,
+  isFilePrivate,
+  isInPreview,
+  statementsOf,
+} from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
 import type { EmbeddedOverride } from './find';
 
+/** Each takes any view as a plain argument. */
+const LAYERS = ['background', 'overlay'];
 const BY_HAND = 'Make the request with a modifier on the SwiftUI view instead.';
 
 /** A constant override gives way to a modifier wherever the representable is shown. */
@@ -134,6 +144,7 @@ function wholeView(construction: Node): Node | undefined {
   const member = enclosingMember(view);
   if (view.kind !== 'call' || member?.type?.keyword !== 'some' || !['View', 'Scene'].includes(member.type.name))
     return undefined;
+  if (LAYERS.includes(calleeName(view.parent) ?? '')) return view;
   let holder: Node | undefined = view.parent;
   while (holder?.kind === 'branch' || holder?.kind === 'choice') holder = holder.parent;
   if (holder === member) return view;

@@ -6,6 +6,10 @@ import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
 import { GEOMETRY_VERSION, hasGeometryBeside, keyActs, keySettings } from '../../../flow/mechanisms/device-key';
 import { geometryActs, locksBeside, masksAskedBy, turnsBack } from '../../../flow/mechanisms/geometry-request';
 import { askingsOfOverride } from '../../../flow/mechanisms/override';
+import { windowRequests } from '../../../flow/mechanisms/window-request/requests';
+import { constantMask } from '../../../flow/masks';
+import type { Showing } from '../../../flow/screens/shown/showing';
+import { surroundingsOf } from '../../../flow/screens/shown/tree';
 import { holdersOf, type Act } from '../../../flow/mechanisms/sites';
 import { verdictAlong } from '../../../flow/outcome/links';
 import { orientationsIn } from '../../../flow/screen-values';
@@ -15,7 +19,8 @@ import { overrideOf, valuesOfOverride } from '../../../flow/screens/uikit/overri
 import type { Program } from '../../../program/program';
 import { mayRun } from '../../../program/reachability';
 import { runsFrom } from '../../../program/system-versions';
-import type { Call } from '../../../swift/syntax';
+import type { Call, Node } from '../../../swift/syntax';
+import { ancestors } from '../../../swift/walk';
 
 const WORST_FIRST = ['missed', 'may-be-made', 'listed', 'made', 'dead'] as const;
 /** Whether something else makes the turn that the key no longer does. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
@@ -44,7 +49,7 @@ export function forcedTurns(program: Program): ForcedTurn[] {
 }
 
 function resultOf(program: Program, act: Act): TurnResult {
-  if (hasGeometryBeside(program, act) || geometryActs(program).some(({ site }) => site === act.site)) return 'made';
+  if (hasGeometryBeside(program, act) || geometryActs(program).some((other) => goesWith(act, other))) return 'made';
   const family = mainFamily(program);
   const asked = masksAskedBy(program, [act], family);
   // The key is for the device, whose left and right are not the interface's.
@@ -69,8 +74,31 @@ function resultOf(program: Program, act: Act): TurnResult {
       const verdict = links ? verdictAlong(links) : 'unknown';
       return isForced === false || verdict === 'blocked' ? 'missed' : 'may-be-made';
     }),
+    masksHeldAround(program, act).some(forces) ? 'may-be-made' : 'missed',
     // The screen that was left never turned, so there may be nothing to turn back.
     turnsBack(program, act) ? 'may-be-made' : 'missed',
   ];
   return WORST_FIRST.findLast((result) => results.includes(result)) ?? 'missed';
+}
+
+/** Whether one call of a helper runs both: not in two of its callbacks, nor in two branches of one choice. */
+function goesWith(act: Act, other: Act): boolean {
+  const branchesOf = ({ path }: Act): Node[] => path.flatMap(ancestors).filter(({ kind }) => kind === 'branch');
+  return (
+    other.site === act.site &&
+    act.occasions.every(({ trigger }) => other.occasions.some((each) => each.trigger === trigger)) &&
+    !branchesOf(act).some((own) => branchesOf(other).some((each) => each !== own && each.parent === own.parent))
+  );
+}
+
+/** What the views on the same screens hold while they are in the window. */
+function masksHeldAround(program: Program, act: Act): (Mask | undefined)[] {
+  const screensOf = (holder: Node): readonly Showing[] => surroundingsOf(program, holder).showings;
+  return windowRequests(program)
+    .filter(({ node }) =>
+      holdersOf([act])
+        .flatMap(screensOf)
+        .some((each) => screensOf(node).includes(each)),
+    )
+    .map(({ value }) => constantMask(program, value));
 }

@@ -13,13 +13,13 @@ import { nameOfLock, readerLink } from '../../../flow/mechanisms/delegate-lock/m
 import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
 import { GEOMETRY_VERSION, keyActs } from '../../../flow/mechanisms/device-key';
 import { effectsOn, type Effect } from '../../../flow/mechanisms/effects';
-import { locksBeside, masksAskedBy, refusalsOfTurn } from '../../../flow/mechanisms/geometry-request';
+import { GEOMETRY_CALL, locksBeside, masksAskedBy, refusalsOfTurn } from '../../../flow/mechanisms/geometry-request';
 import type { Act } from '../../../flow/mechanisms/sites';
 import type { Program } from '../../../program/program';
 import { intersect } from '../../../project/orientation';
 import { placeOf } from '../../../swift/place';
 import type { Call, Node } from '../../../swift/syntax';
-import { childrenOf, fileOf } from '../../../swift/walk';
+import { calleeName, childrenOf, descendants, enclosingMember, fileOf } from '../../../swift/walk';
 import { contains } from '../../../text/location';
 import { Refusal } from '../../../text/refusal';
 import { hasBothAxes } from '../turning';
@@ -41,7 +41,7 @@ export function replaceKey(app: App, call: Call): FixOutcome {
   const refusals = acts.length > 0 ? refusalsOfTurn(program, acts) : [];
   const widening = refusals.length > 0 ? `, and ${wideningTitle(program, refusals).replace('Add', 'add')}` : '';
   return planFix(app, { title: `Turn with requestGeometryUpdate${widening}`, safety: 'unsafe' }, (plan) => {
-    requireRoomToTurn(program, acts);
+    requireRoomToTurn(program, call, acts);
     requestGeometry(plan, call, acts);
     return refusals.length > 0
       ? widen(
@@ -76,16 +76,21 @@ function turnByLock(app: App, call: Call, { lock }: LockWrite): FixOutcome {
   return planFix(app, { title, safety: 'unsafe' }, (plan) => announceChanges(plan, lock.variable, 'orientations'));
 }
 
-function requireRoomToTurn(program: Program, acts: readonly Act[]): void {
+function requireRoomToTurn(program: Program, call: Call, acts: readonly Act[]): void {
   const occasions = acts.flatMap((act) => act.occasions);
   if (occasions.length > 0 && occasions.every(({ kind }) => kind === 'launch'))
     throw new Refusal(
       'It runs at launch, before any scene is on screen. Limit the orientations of the target instead, or turn from the first view.',
     );
-  const [request] = effectsBeside(program, acts, 'geometry');
+  // A key that only carries a preference's request has no occasions of its own.
+  const near =
+    acts.length > 0
+      ? []
+      : descendants(enclosingMember(call) ?? call).filter((node) => calleeName(node) === GEOMETRY_CALL);
+  const [request] = [...effectsBeside(program, acts, 'geometry').map(({ node }) => node), ...near];
   if (request)
     throw new Refusal(
-      `The request at ${placeOf(request.node, 'path')} would be repeated. ${BY_HAND}, on the paths that lack one.`,
+      `The request at ${placeOf(request, 'path')} would be repeated. ${BY_HAND}, on the paths that lack one.`,
     );
   for (const act of acts) {
     const asked = masksAskedBy(program, [act], mainFamily(program));
@@ -131,7 +136,7 @@ function requestGeometry(plan: Plan, call: Call, acts: readonly Act[]): void {
     plan.edit(...idleLocals(program, call, isKept).map((local) => remove(local)));
 }
 
-/** A request is judged by the mask in force, so it has to follow a lock that is set after the key. */
+/** A request is judged by the mask in force, so it has to follow a lock or an update call that comes after the key. */
 function lastToWaitFor(program: Program, call: Call, acts: readonly Act[]): Node | undefined {
   const later = acts.flatMap((act) => locksBeside(program, act)).filter(({ isBefore }) => !isBefore);
   const following = call.parent ? childrenOf(call.parent).filter(({ start }) => start > call.start) : [];
@@ -142,5 +147,6 @@ function lastToWaitFor(program: Program, call: Call, acts: readonly Act[]): Node
     if (statement && standsAlone(statement)) return statement;
     throw new Refusal(`The lock is set only afterwards (${placeOf(write.site, 'path')}). ${BY_HAND}, after that.`);
   });
-  return following.findLast((each) => statements.includes(each));
+  const updates = effectsBeside(program, acts, 'update').map(({ node }) => node);
+  return following.findLast((each) => statements.includes(each) || (updates.includes(each) && standsAlone(each)));
 }

@@ -86,7 +86,7 @@ export const forcedDeviceOrientation: Rule = {
         message: `Setting UIDevice's "orientation" key does not turn the screen on iOS 16 or later. ${advice}`,
         fixes() {
           if (isNeedless) return [removeKey(app, call)];
-          return result === 'made' ? [] : [replaceKey(app, call)];
+          return result === 'made' || result === 'dead' ? [] : [replaceKey(app, call)];
         },
       };
     }),

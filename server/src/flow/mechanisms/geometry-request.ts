@@ -64,14 +64,15 @@ export function masksAskedBy(program: Program, acts: readonly Act[], family: Dev
 
 /** The writes of a lock on the same occasion. The two are then one request, the lock's. */
 export const locksBeside = remembered((program, act: Act): readonly { write: LockWrite; isBefore: boolean }[] => {
-  const effects = act.occasions.flatMap((occasion) => effectsOn(program, occasion));
   return lockWrites(program).flatMap((write) => {
-    const effect = effects.find(({ node }) => node === write.statement);
     const isOnPath = act.path.includes(write.statement) || ancestors(act.statement).includes(write.lock.variable);
+    if (isOnPath) return { write, isBefore: true };
     const isNear =
       write.site === act.site ||
       act.occasions.some(({ trigger }) => write.occasions.some((each) => each.trigger === trigger));
-    return isOnPath || (effect && isNear) ? { write, isBefore: isOnPath || effect?.isBefore === true } : [];
+    const effects = isNear ? act.occasions.flatMap((occasion) => effectsOn(program, occasion)) : [];
+    const effect = effects.find(({ node }) => node === write.statement);
+    return effect ? { write, isBefore: effect.isBefore } : [];
   });
 });
 

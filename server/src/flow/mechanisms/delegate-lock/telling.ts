@@ -57,7 +57,11 @@ export const tellingOf = remembered((program, write: LockWrite): Telling => {
   if (isIdle || !write.path.every((node) => runsFrom(program, CACHING_VERSION, node))) return { kind: 'needless' };
   const tellings = write.occasions
     .filter(({ kind }) => kind !== 'launch')
-    .map((occasion) => tellingOn(program, write, occasion));
+    .map((occasion) => {
+      // The update call mostly stands by the write, and all else on the occasion can be much of the app.
+      const near = tellingOn(program, write, { ...occasion, path: occasion.path.slice(0, 1) });
+      return near.kind === 'told' ? near : tellingOn(program, write, occasion);
+    });
   return tellings.sort((a, b) => BEST_FIRST.indexOf(a.kind) - BEST_FIRST.indexOf(b.kind))[0] ?? { kind: 'needless' };
 });
 

@@ -60,9 +60,10 @@ function byId(screens: readonly Screen[]): Map<string, [Screen, ...Screen[]]> {
 
 /** A screen that is shown in several places may have a result in each. */
 function wordsFor(screens: readonly Screen[], aspect: ScreenChange['aspect']): string | undefined {
-  const words = screens.map(({ orientations, homeIndicator }) => {
+  const words = screens.map(({ orientations, choices, homeIndicator }) => {
     if (aspect === 'home-indicator') return homeIndicator === 'unknown' ? undefined : homeIndicator;
-    return orientations[aspect] && orientationsInWords(orientations[aspect]);
+    const masks = orientations[aspect] ? [orientations[aspect]] : choices[aspect];
+    return masks?.map(orientationsInWords).join(' or ');
   });
   return words.every((each) => each !== undefined) ? [...new Set(words)].sort().join(' or ') : undefined;
 }

@@ -9,7 +9,7 @@ export interface ScreenMap {
   readonly screens: readonly MapScreen[];
 }
 
-export interface MapScreen extends Omit<ScreenTrace, 'location' | 'decidedBy' | 'blocked'> {
+export interface MapScreen extends Omit<ScreenTrace, 'choices' | 'location' | 'decidedBy' | 'blocked'> {
   /** Holds no offset, so that it outlives an edit. */
   readonly id: string;
   readonly location: lsp.Location;

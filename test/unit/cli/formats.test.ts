@@ -201,7 +201,14 @@ describe('formats of explain', () => {
     { ...trace, headline: 'stops at sheet', explanation: 'No effect.', orientations: { iphone: ['portrait'] } },
   ];
   const apps = [{ target: 'Demo', root: [], uses, controllers: [], screens: () => [] }];
-  const screen = { location: sheet, shownBy: 'root', shownFrom: [], families: ['iphone', 'ipad'], decidedBy: [] };
+  const screen = {
+    location: sheet,
+    shownBy: 'root',
+    shownFrom: [],
+    choices: {},
+    families: ['iphone', 'ipad'],
+    decidedBy: [],
+  };
   const screens = () => [
     { ...screen, name: 'Home', orientations: { iphone: ['portrait'] }, homeIndicator: 'visible', isBroken: false },
     {

@@ -8,10 +8,14 @@ export function screenTable(screens: readonly ScreenTrace[], places: Places, col
   const families = screens[0]?.families;
   if (!families) return [];
   const heading = ['Screen', 'Shown by', ...families.map((family) => DEVICE_NAMES[family]), 'Indicator', 'Decided at'];
-  const rows = screens.map(({ name, shownBy, orientations, homeIndicator, decidedBy: [decider] }) => [
+  const rows = screens.map(({ name, shownBy, orientations, choices, homeIndicator, decidedBy: [decider] }) => [
     harmless(name),
     shownBy,
-    ...families.map((family) => (orientations[family] ? spellMask(orientations[family]) : 'unknown')),
+    ...families.map((family) =>
+      orientations[family]
+        ? spellMask(orientations[family])
+        : (choices[family]?.map(spellMask).join(' or ') ?? 'unknown'),
+    ),
     homeIndicator,
     decider ? places.cite(decider.location) : '',
   ]);

@@ -30,8 +30,12 @@ export interface Claim {
   readonly lingers: boolean;
   /** Whether it is always made before the first window, and so is what every screen starts from. */
   readonly isAtLaunch?: boolean;
+  /** Whether it waits for a tap or a condition, so that its screen starts without it. */
+  readonly isOccasional?: boolean;
   /** Undefined where it is not one constant. */
   valueOn(family: DeviceFamily): ScreenValue | undefined;
+  /** Each value that it can have, where it has several. Undefined where they cannot be told. */
+  choicesOn?(family: DeviceFamily): readonly ScreenValue[] | undefined;
 }
 
 /** One way of making a request. */

@@ -73,7 +73,9 @@ export function possibilitiesIn(
     // Screens that show each other add nothing on the way round.
     known.set(showing, []);
     const own = ownOf(showing);
-    const isSettled = own.some(({ request, isAlways }) => isAlways && request.outcome().verdict === 'reaches');
+    const isSettled = own.some(
+      ({ request, isAlways }) => isAlways && !request.claim().isOccasional && request.outcome().verdict === 'reaches',
+    );
     const all = [...new Set([...own.map(({ request }) => request), ...(isSettled ? [] : inheritedBy(showing))])];
     known.set(showing, all);
     return all;

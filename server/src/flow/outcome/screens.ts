@@ -30,6 +30,8 @@ export interface Screen {
   readonly shownFrom: readonly string[];
   /** A device is left out where it is unknown. */
   readonly orientations: Outcome['orientations'];
+  /** For such a device, each mask that the screen may have as state goes, where all of them are known. */
+  readonly choices: Partial<Record<DeviceFamily, readonly Mask[]>>;
   /** It never allows more than this, though what it allows may vary. Left out where no such bound is known. */
   readonly atMost: Outcome['orientations'];
   readonly homeIndicator: 'visible' | 'hidden' | 'unknown';
@@ -43,7 +45,7 @@ export interface Decider {
   readonly message: string;
 }
 
-type Result = Pick<Screen, 'orientations' | 'atMost' | 'homeIndicator' | 'decidedBy'>;
+type Result = Pick<Screen, 'orientations' | 'choices' | 'atMost' | 'homeIndicator' | 'decidedBy'>;
 
 const ORDER: readonly ShownBy[] = ['root', 'tab', 'push', 'cover', 'presentation'];
 const IN_PLACE = { root: 'Root', tab: 'Tab', push: 'Destination', cover: 'Cover', presentation: 'Presented view' };
@@ -60,7 +62,7 @@ export const screensOf = rememberedOnce((program): readonly Screen[] => {
   for (const showing of showings) {
     const { shownBy, node } = showing;
     const [location, result] = [nameLocation(node), resultOf(showing)];
-    const key = JSON.stringify([location, shownBy, result.orientations, result.homeIndicator]);
+    const key = JSON.stringify([location, shownBy, result.orientations, result.choices, result.homeIndicator]);
     const twin = screens.get(key);
     const parents = parentsOf(program, showing).flatMap((parent) => names.get(parent) ?? []);
     screens.set(key, {
@@ -103,17 +105,23 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
     // What holds tabs is never seen without one of them.
     const faces = tabs.get(showing) ?? [showing];
     const allowedOn = (face: Showing, family: DeviceFamily): (Mask | undefined)[] =>
-      locksOn(face).flatMap((lock) => {
-        const outer = lock ? lock.claim().valueOn(family) : unlockedMask(program, family);
-        const limit = outer === undefined ? undefined : orientationsIn(outer);
-        // No controller can narrow a single orientation.
-        if (!limit || limit.length === 1) return [limit];
-        return answered(program, face, 'orientations', family, masksOn(face), lock !== undefined).map((value) => {
-          const allowed = value === undefined ? [] : intersect(orientationsIn(value), limit);
-          return allowed.length > 0 ? allowed : undefined;
-        });
-      });
-    const masks = (family: DeviceFamily): (Mask | undefined)[] => faces.flatMap((face) => allowedOn(face, family));
+      locksOn(face).flatMap((lock) =>
+        (lock ? valuesOfClaim(lock, family) : [unlockedMask(program, family)]).flatMap((outer) => {
+          const limit = outer === undefined ? undefined : orientationsIn(outer);
+          // No controller can narrow a single orientation.
+          if (!limit || limit.length === 1) return [limit];
+          return answered(program, face, 'orientations', family, masksOn(face), lock !== undefined).map((value) => {
+            const allowed = value === undefined ? [] : intersect(orientationsIn(value), limit);
+            return allowed.length > 0 ? allowed : undefined;
+          });
+        }),
+      );
+    const allowed = new Map(
+      lockableFamilies(program).map((family) => [
+        family,
+        distinctMasks(faces.flatMap((face) => allowedOn(face, family))),
+      ]),
+    );
     const isLocked = faces.some((face) => locksOn(face).some((lock) => lock?.mechanism === 'delegate-lock'));
     const hides = onlyValue(
       faces.flatMap((face) =>
@@ -122,10 +130,11 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
     );
     const possible = faces.flatMap((face) => [...locksOn(face), ...masksOn(face), ...indicatorsOn(face)]);
     return {
-      orientations: onEachFamily(program, (family) => onlyValue(masks(family))),
+      orientations: onEachFamily(program, (family) => onlyValue(allowed.get(family))),
+      choices: Object.fromEntries([...allowed].filter(([, masks]) => masks.length > 1)),
       atMost: onEachFamily(
         program,
-        (family) => unionOf(masks(family)) ?? (isLocked ? reachOfLocks(program, family) : undefined),
+        (family) => unionOf(allowed.get(family) ?? []) ?? (isLocked ? reachOfLocks(program, family) : undefined),
       ),
       homeIndicator: hides === undefined ? 'unknown' : hides ? 'hidden' : 'visible',
       decidedBy: distinct([
@@ -140,6 +149,18 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
       ]),
     };
   };
+}
+
+function valuesOfClaim({ claim }: Request, family: DeviceFamily): readonly (ScreenValue | undefined)[] {
+  return claim().choicesOn?.(family) ?? [claim().valueOn(family)];
+}
+
+/** Empty where one of them is unknown. The narrowest come first. */
+function distinctMasks(masks: readonly (Mask | undefined)[]): Mask[] {
+  if (!masks.every((mask) => mask !== undefined)) return [];
+  return [...new Map(masks.map((mask) => [spellMask(mask), mask])).values()].sort(
+    (a, b) => a.length - b.length || spellMask(a).localeCompare(spellMask(b)),
+  );
 }
 
 function unionOf(masks: readonly (Mask | undefined)[]): Mask | undefined {
@@ -186,7 +207,7 @@ function answered(
   if (mayBeOverruled) return [undefined];
   return possible.flatMap((request) =>
     request
-      ? [request.claim().valueOn(family)]
+      ? valuesOfClaim(request, family)
       : answerers.map((each) => valueOfAnswerer(program, each, property, family, isLocked)),
   );
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spellMask } from '../../../../server/src/project/orientation';
 import { EVERY_ORIENTATION, IPAD_LIST } from '../../../../server/src/rules/requests/example-parts';
 import { analyse } from '../../../support/apps';
 import { lockApp, screensIn, uiKitApp, view } from '../requests';
@@ -86,6 +87,14 @@ describe("what a delegate's lock does to screens", () => {
       `VStack {\nText("A")\nif on { Text("Film")${TAKES}${RELEASES} }\n}`,
     ])
       assert.deepEqual(screens(stack(), body), ['HomeView root .portrait', 'A push unknown'], body);
+  });
+
+  it('gives each mask that such a screen may have', () => {
+    const body = 'Button("A") { AppDelegate.lock = on ? .all : .landscape }';
+    const [{ choices }] = analyse(lockApp(home(body)))
+      .traces()[0]
+      .screens();
+    assert.deepEqual(choices.iphone.map(spellMask), ['.portrait', '.landscape', ANY]);
   });
 
   it('gives a holder of tabs only what they all share', () => {

@@ -15,15 +15,7 @@ import { broken, holds, inDoubt, outcomeAlong, type Link } from '../../outcome/l
 import { onEachFamily } from '../../outcome/orientations';
 import type { Claim, Mechanism } from '../mechanism';
 import { bySite, helperLinks, holdersOf } from '../sites';
-import {
-  isRelease,
-  isUnconditional,
-  lockWrites,
-  masksAfter,
-  restoresDefault,
-  type Lock,
-  type LockWrite,
-} from './locks';
+import { isRelease, isUnconditional, lockWrites, masksAfter, type Lock, type LockWrite } from './locks';
 import { tellingOf, type Telling } from './telling';
 
 export interface LockRequest {
@@ -139,10 +131,12 @@ function claimOf(program: Program, request: LockRequest): Claim {
     level: 'app',
     lingers: !isReleased,
     isAtLaunch,
-    valueOn: (family) =>
-      isSteady || writes.every((write) => restoresDefault(program, write))
-        ? maskOf(program, request, family)
-        : undefined,
+    isOccasional: !isSteady,
+    valueOn: (family) => maskOf(program, request, family),
+    choicesOn(family) {
+      const each = writes.map((write) => masksAfter(program, write, family));
+      return each.every((masks) => masks !== undefined) ? each.flat() : undefined;
+    },
   };
 }
 

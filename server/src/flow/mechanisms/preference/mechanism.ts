@@ -43,13 +43,15 @@ export const preference: Mechanism = {
 
 function claimOf(program: Program, { use, verdict, route: { replacedBy } }: JudgedUse): Claim {
   const isReplaced = replacedBy !== undefined && contributionOf(program, replacedBy).effect === 'replaces';
-  const [value, other] = contributionOf(program, use).values ?? [];
+  const { values } = contributionOf(program, use);
+  const [value, other] = values ?? [];
   const isAppMask = verdict?.kind === 'reaches' && verdict.answer?.kind === 'delegate';
   return {
     holders: [use.node],
     level: isReplaced || !verdict ? 'none' : isAppMask ? 'app' : 'controller',
     lingers: false,
     valueOn: () => (other === undefined ? value : undefined),
+    choicesOn: () => (values?.includes(null) ? undefined : values),
   };
 }
 

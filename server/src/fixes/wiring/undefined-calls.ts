@@ -30,7 +30,7 @@ export function spellingsFor(plan: Plan, property: ScreenProperty, home: Modifie
 }
 
 /** Whether the app has given the name to a modifier, or to a global function, which a modifier would hide in views. */
-export function isModifierNameTaken(plan: Plan, name: string): boolean {
+function isModifierNameTaken(plan: Plan, name: string): boolean {
   const namesakes = plan.program.declarations(name, 'function');
   const isRival = ({ kind, parent }: Declaration): boolean =>
     kind === 'function' && (parent?.kind === 'file' || (parent?.kind === 'type' && parent.name === 'View'));

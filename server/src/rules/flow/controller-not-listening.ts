@@ -26,7 +26,7 @@ export const controllerNotListening: Rule = {
   documentation: {
     what: 'A use of a screen key under a custom hosting controller that has no listener for that key, or whose override does not depend on what the listener hears.',
     why: 'Each property needs its own listener and its own override. A controller that serves orientations does nothing for the home indicator.',
-    fix: 'Adds the missing listener, override and update call to the controller. A constant answer that it gave before becomes its default. Unsafe: the requests start to take effect.',
+    fix: 'Adds the missing listener, override and update call to the controller. A constant answer that it gave before becomes its default. Where the preference may not come up to the controller, the first fix is one that [needs no way up](../strategies.md#the-smallest-fix-first). Unsafe: the requests start to take effect.',
     limits:
       'A listener whose value goes through code that cannot be followed gets a hint instead. An override that already computes its answer is left for you to edit.',
   },

@@ -9,7 +9,7 @@ export const undefinedModifier: Rule = {
   documentation: {
     what: 'A call of `supportedOrientations`, `prefersHomeIndicatorAutoHidden`, `edgesDeferringSystemGestures`, `statusBarStyle` or another usual spelling, where neither the app nor a module that it imports can define it.',
     why: 'These modifiers come from recipes, not from SwiftUI. Each needs a preference key, and something at the root that listens for it. Until they exist the app does not build.',
-    fix: 'Writes the key and the modifier, and wires the app where it is not wired yet. Unsafe: it changes what the app tells UIKit.',
+    fix: "Uses SwiftUI's own modifier where the system has one. Otherwise it defines the modifier, and [wires the app](../strategies.md) where it is not wired yet. Unsafe: it changes what the app tells UIKit.",
     limits:
       'If the app imports any module whose source is absent, that module may define the modifier. The finding is then `uncertain-path`, which offers the same fix: an info where nothing in the app answers UIKit, and otherwise a hint.',
   },

@@ -16,7 +16,7 @@ export const behindPresentation: Rule = {
     why: 'Presented content is a view tree of its own, under a controller of its own. Its preferences never get to the presenter.',
     fix: "The presentation stays as it is. The app's modifier for orientations comes to hold its request while its view is in a window, and a request about the indicator, edges or status bar visibility becomes SwiftUI's own modifier. Only where neither serves (the status bar's style; the indicator and edges before iOS 16) is a cover presented in a listening controller of its own. All are unsafe: the request starts to take effect.",
     limits:
-      "A sheet does not fill the window, so nothing sets the status bar's style from inside one. A request that is made only on older systems, in an app that swizzles, gets a hint instead.",
+      'A sheet does not fill the window, so only orientations can be asked for from inside one: for the rest, put the request on the presenter. A request that is made only on older systems, in an app that swizzles, gets a hint instead.',
   },
   triggering: [
     homeView(

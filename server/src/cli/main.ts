@@ -49,7 +49,14 @@ const stalled = new Promise<never>((_, reject) =>
   process.once('beforeExit', () => reject(new Error('the run stopped before its end'))),
 );
 
-// The process ends by itself: process.exit would cut off output that a pipe has not taken yet.
+/** Waits for pipes to take the output, but not for V8 to finish compiling and to take its heap apart. */
+function exitWhenWritten(): void {
+  process.stdout.write('', () => process.stderr.write('', () => setImmediate(() => process.exit())));
+}
+
 void Promise.race([main(), stalled])
   .catch(explainFailure)
-  .then((status) => (process.exitCode ??= status));
+  .then((status) => {
+    process.exitCode ??= status;
+    if (status !== undefined) exitWhenWritten();
+  });

@@ -8,7 +8,7 @@ interface Screen {
 
 /** One line that rewrites itself on a terminal, once a run has gone on long enough to wonder about. */
 export class ProgressLine {
-  private readonly start = performance.now();
+  private readonly start = Date.now();
   private isShown = false;
 
   constructor(
@@ -18,7 +18,7 @@ export class ProgressLine {
 
   show(text: string, { isSlow = false } = {}): void {
     if (!this.screen?.isTTY || this.environment.TERM === 'dumb') return;
-    if (!isSlow && performance.now() - this.start < QUIET_MS) return;
+    if (!isSlow && Date.now() - this.start < QUIET_MS) return;
     this.screen.write(CLEAR_LINE + text);
     this.isShown = true;
   }

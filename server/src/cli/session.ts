@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { recalledReport } from '../engine/recall';
 import { listed } from '../text/prose';
 import { Refusal } from '../text/refusal';
@@ -42,7 +43,7 @@ export async function analysingAll<Result>(
   refuseRuleIds(operands);
   if (configurationFile !== undefined) requireFile(configurationFile);
   const caching = options.has('no-cache') ? 'off' : writes ? 'reading all' : 'reading as needed';
-  const run = new CachedRun(caching, () => loadGrammarFrom(__dirname));
+  const run = new CachedRun(caching, prepareToParse);
   const line = new ProgressLine(isQuiet ? undefined : process.stderr);
   try {
     const { subjects, leftOut } = await findSubjects(
@@ -69,6 +70,12 @@ export async function analysingAll<Result>(
   } finally {
     line.clear();
   }
+}
+
+function prepareToParse(): Promise<void> {
+  // Inlining doubles what V8 spends on optimising, which a run of a second or two never earns back.
+  setFlagsFromString('--no-turbo-inlining');
+  return loadGrammarFrom(__dirname);
 }
 
 /** Other linters' `explain` takes a rule. */

@@ -27,6 +27,14 @@ export const mentionsOf = remembered((program, type: TypeDeclaration): Found =>
   mentionsWhere(program, type, () => true),
 );
 
+/** Those that name it outright, one by one, for whoever may stop early. */
+export function* mentionsInTurn(program: Program, type: TypeDeclaration): Generator<Node> {
+  for (const file of program.filesInTurn(fileOf(type), holdersOf(program, type))) {
+    for (const reference of file.references.get(type.name) ?? [])
+      if (typeNamedBy(program, reference) === type) yield reference;
+  }
+}
+
 /** Each `Type.self`. */
 export const metatypesOf = remembered((program, type: TypeDeclaration): Found => {
   const metatype = new RegExp(`(?:${patternOf(type.name)}|Self)\\s*(?:<|\\.self)`);
@@ -110,9 +118,13 @@ function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
 
 const SELF_AS_VALUE = /\bSelf\b|[(:=]\s*(?:self\s*[^\s.?!]|self\s*$|\.init\b)|return\s+\.init\b|\{\s*\.init\b/m;
 
-function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source: Source) => boolean): Mentions {
+function holdersOf(program: Program, type: TypeDeclaration): Source[] {
   const outer = enclosing(type, 'type');
-  const holders = isFilePrivate(type) ? [] : program.sourcesWith(type.name, ...(outer ? [outer.name] : []));
+  return isFilePrivate(type) ? [] : program.sourcesWith(type.name, ...(outer ? [outer.name] : []));
+}
+
+function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source: Source) => boolean): Mentions {
+  const holders = holdersOf(program, type);
   const aliasing = new RegExp(`typealias\\s[^=]*=\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
   const sources = holders.filter(
     (source) => matters(source) || (source.matches('typealias') && source.matches(aliasing)),

@@ -73,6 +73,15 @@ export class Program {
     return result.file;
   }
 
+  /** `first`, then the others, each opened only when its turn comes. */
+  *filesInTurn(first: SwiftFile, sources: readonly Source[]): Generator<SwiftFile> {
+    yield first;
+    for (const source of sources) {
+      const file = source.path === first.path ? undefined : this.parse(source);
+      if (file) yield file;
+    }
+  }
+
   /** The files that cannot be read, and those of which a part that was needed passed a limit. */
   skipped(): SkippedFile[] {
     return [

@@ -7,9 +7,9 @@ import {
   isInPreview,
   type MemberDeclaration,
 } from '../swift/walk';
-import { mentionsOf } from './mentions';
+import { mentionsInTurn, mentionsOf } from './mentions';
 import { remembered, type Program } from './program';
-import { readsOf, subclassesOf } from './references';
+import { readsInTurn, subclassesOf } from './references';
 import { isKeptBelow } from './system-versions';
 import { ownerOf } from './types';
 
@@ -34,13 +34,16 @@ export const mayRun = remembered((program, start: Node): boolean => {
     seen.add(holder);
     const users = holder.kind === 'type' ? usersOfType(program, holder) : usersOfMember(program, holder);
     // Going from a member to its own type is no step up.
-    return users?.some((user) => runs(user, depth + Number(user.kind !== 'type'))) ?? true;
+    for (const user of users) if (!user || runs(user, depth + Number(user.kind !== 'type'))) return true;
+    return false;
   };
   return runs(start, 0);
 });
 
-/** Undefined where there may be users that cannot be seen. */
-function usersOfMember(program: Program, member: MemberDeclaration): readonly Node[] | undefined {
+/** Found one by one, since the first nearly always runs. Undefined stands for users that cannot be seen. */
+type Users = Generator<Node | undefined>;
+
+function* usersOfMember(program: Program, member: MemberDeclaration): Users {
   const owner = ownerOf(program, member);
   // A setter runs on a write, which is no read.
   const isWritable = member.kind === 'variable' && (!member.getter || member.observers.length > 0);
@@ -50,23 +53,25 @@ function usersOfMember(program: Program, member: MemberDeclaration): readonly No
     program.framework.viewMembers.includes(member.name) ||
     member.modifiers.includes('override') ||
     hasAttribute(member, ...CALLED_BY_RUNTIME);
-  if (isCalledForOwner) return owner && [owner];
-  const { nodes, doubt } = readsOf(program, member);
-  return doubt ? owner && [owner] : nodes;
+  if (isCalledForOwner) yield owner;
+  else for (const read of readsInTurn(program, member)) yield read ?? owner;
 }
 
-function usersOfType(program: Program, type: TypeDeclaration): readonly Node[] | undefined {
+function* usersOfType(program: Program, type: TypeDeclaration): Users {
   if (type.keyword === 'extension' || type.keyword === 'protocol' || isNamedOutsideSwift(program, type))
-    return undefined;
+    return yield undefined;
+  for (const mention of mentionsInTurn(program, type)) if (ownerOf(program, mention) !== type) yield mention;
   const { nodes, doubt } = mentionsOf(program, type);
-  if (doubt) return undefined;
+  if (doubt) return yield undefined;
   const users = [...nodes.filter((node) => ownerOf(program, node) !== type), ...subclassesOf(program, type)];
   // `Self()` in a static member, or `.init()` where only an annotation names the type.
   const isAnnotated = new RegExp(`(?:->|[:<[,])\\s*(?:\\w+\\.)*${type.name.replace(/\W/g, '.')}\\b`);
   const mayBeInferred = (): boolean =>
     ancestors(type).some(({ kind }) => kind === 'type') ||
-    program.sourcesWith(type.name).some(({ text }) => isAnnotated.test(text) && /\.init\b|\.shared\b/.test(text));
-  return users.length === 0 && mayBeInferred() ? undefined : users;
+    program
+      .sourcesWith(type.name)
+      .some((source) => source.matches(isAnnotated) && source.matches(/\.init\b|\.shared\b/));
+  yield* users.length === 0 && mayBeInferred() ? [undefined] : users;
 }
 
 function isNamedOutsideSwift(program: Program, type: TypeDeclaration): boolean {

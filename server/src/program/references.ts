@@ -12,7 +12,7 @@ import {
 import { mayBeFunction } from './arguments';
 import { extendsForeignType, localBinding, resolve } from './bindings';
 import { isDispatchedTo } from './dispatch';
-import type { DoubtOf, Found } from './doubt';
+import { allOf, examplesOf, type DoubtOf, type Found } from './doubt';
 import { isAssigned } from './expressions';
 import { patternOf, remembered, type Program } from './program';
 import { annotatedType, isOpenToSubclasses, lineageOf, membersNamed, ownerOf, typesInheriting } from './types';
@@ -22,32 +22,76 @@ const MANY_FILES = 80;
 /** Past this many, reads are not looked for, and that is a doubt. */
 const MOST_FILES = 400;
 
+interface ReadSearch {
+  /** The files to look in. Undefined where there are too many. */
+  readonly sources: readonly Source[] | undefined;
+  /** Whether a reference by that name reads the declaration, or why that cannot be told. */
+  reads(reference: Reference): boolean | DoubtOf;
+}
+
 /** Where a function or variable is read or called. */
 export const readsOf = remembered((program, declaration: MemberDeclaration): Found => {
   const { name } = declaration;
-  const inFile = (file: SwiftFile): Reference[] =>
-    (file.references.get(name) ?? []).filter((each) => !isAssigned(each));
   if (isLocal(declaration)) {
-    return {
-      nodes: inFile(fileOf(declaration)).filter((each) => each.kind === 'name' && localBinding(each) === declaration),
-    };
+    const nodes = namesakesIn(fileOf(declaration), name);
+    return { nodes: nodes.filter((each) => each.kind === 'name' && localBinding(each) === declaration) };
   }
-  const owner = ownerOf(program, declaration);
-  // A view's helpers are used by the view itself, or through its name; `model.player` is something else.
-  const isViewHelper = owner !== undefined && owner.keyword === 'struct' && isView(program, owner);
   const lost: DoubtOf = { kind: 'lost-track', name, node: declaration };
+  const { sources, reads } = searchFor(program, declaration);
+  if (!sources) return { nodes: [], doubt: lost };
   const isPrivate = isFilePrivate(declaration);
-  const narrowing = isViewHelper && !isRequirement(program, owner, name) ? [owner.name] : [];
-  const holders = isPrivate ? [] : program.sourcesWith(name, ...narrowing);
-  const isCommon = holders.length > MANY_FILES;
-  const sources = isCommon ? holders.filter(mayRead(program, declaration, owner)) : holders;
-  // Each call of a modifier may be a request, so there are never too many.
-  if (sources.length > MOST_FILES && owner?.keyword !== 'extension') return { nodes: [], doubt: lost };
   let doubt = isPrivate ? undefined : program.blindSpotAmong(sources, name);
   const files = isPrivate ? [fileOf(declaration)] : sources.flatMap((source) => program.parse(source) ?? []);
+  const nodes = files
+    .flatMap((file) => namesakesIn(file, name))
+    .filter((reference) => {
+      const answer = reads(reference);
+      if (typeof answer === 'object') doubt ??= answer;
+      return answer === true;
+    });
+  // A framework calls an override or a protocol's requirement, and what it does with the result cannot be seen.
+  const owner = ownerOf(program, declaration);
+  const isCalledFromOutside =
+    declaration.modifiers.includes('override') ||
+    isCalledByRuntime(declaration) ||
+    (!isViewStruct(program, owner) && conformsOutside(program, owner));
+  const isLost = nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration));
+  return { nodes, doubt: doubt ?? (isLost ? lost : undefined) };
+});
+
+/** The same one by one, its own file's first, for whoever may stop early. Each doubt comes as an undefined. */
+export function* readsInTurn(program: Program, declaration: MemberDeclaration): Generator<Node | undefined> {
+  if (isLocal(declaration)) return yield* examplesOf(readsOf(program, declaration));
+  const { sources, reads } = searchFor(program, declaration);
+  for (const file of sources ? program.filesInTurn(fileOf(declaration), sources) : []) {
+    for (const reference of namesakesIn(file, declaration.name)) {
+      const answer = reads(reference);
+      if (answer) yield answer === true ? reference : undefined;
+    }
+  }
+  if (!allOf(readsOf(program, declaration))) yield undefined;
+}
+
+function namesakesIn(file: SwiftFile, name: string): Reference[] {
+  return (file.references.get(name) ?? []).filter((each) => !isAssigned(each));
+}
+
+function isViewStruct(program: Program, type: TypeDeclaration | undefined): boolean {
+  return type?.keyword === 'struct' && isView(program, type);
+}
+
+const searchFor = remembered((program, declaration: MemberDeclaration): ReadSearch => {
+  const { name } = declaration;
+  const owner = ownerOf(program, declaration);
+  // A view's helpers are used by the view itself, or through its name; `model.player` is something else.
+  const isViewHelper = isViewStruct(program, owner);
+  const lost: DoubtOf = { kind: 'lost-track', name, node: declaration };
+  const narrowing = owner && isViewHelper && !isRequirement(program, owner, name) ? [owner.name] : [];
+  const holders = isFilePrivate(declaration) ? [] : program.sourcesWith(name, ...narrowing);
+  const sources = holders.length > MANY_FILES ? holders.filter(mayRead(program, declaration, owner)) : holders;
   const isInstanceProperty =
     declaration.kind === 'variable' && !declaration.modifiers.some((word) => word === 'static' || word === 'class');
-  const nodes = files.flatMap(inFile).filter((reference) => {
+  const reads = (reference: Reference): boolean | DoubtOf => {
     if (isInstanceProperty && isImplicitMember(reference)) return false;
     const { declarations, exact } = resolve(program, reference);
     if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
@@ -59,17 +103,11 @@ export const readsOf = remembered((program, declaration: MemberDeclaration): Fou
       program.framework.properties.includes(name);
     if (declaration.kind === 'function' && !callOf(reference) && isProperty) return false;
     if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
-    if (declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0))
-      doubt ??= { ...lost, node: reference };
-    return false;
-  });
-  // A framework calls an override or a protocol's requirement, and what it does with the result cannot be seen.
-  const isCalledFromOutside =
-    declaration.modifiers.includes('override') ||
-    isCalledByRuntime(declaration) ||
-    (!isViewHelper && conformsOutside(program, owner));
-  const isLost = nodes.length === 0 && isCalledFromOutside && (!isPrivate || isCalledByRuntime(declaration));
-  return { nodes, doubt: doubt ?? (isLost ? lost : undefined) };
+    const mayBe = declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0);
+    return mayBe && { ...lost, node: reference };
+  };
+  // Each call of a modifier may be a request, so there are never too many.
+  return { sources: sources.length > MOST_FILES && owner?.keyword !== 'extension' ? undefined : sources, reads };
 });
 
 /** `.all`, which is a case or a static member, and not the key path `\.all`. */
@@ -95,10 +133,10 @@ function mayRead(
   // A trailing closure drops its label.
   const parameters = declaration.kind === 'function' ? declaration.parameters : [];
   const labels = parameters.flatMap((each) => (each.hasDefault || mayBeFunction(each) ? [] : (each.label ?? [])));
-  return ({ text }) =>
-    text.includes(ownerName) ||
-    !!handedOn?.test(text) ||
-    (used.test(text) && labels.every((label) => text.includes(label)));
+  return (source) =>
+    source.matches(ownerName) ||
+    (!!handedOn && source.matches(handedOn)) ||
+    (source.matches(used) && labels.every((label) => source.matches(label)));
 }
 
 function isRequirement(program: Program, type: TypeDeclaration, name: string): boolean {

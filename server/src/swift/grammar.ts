@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Parser } from 'web-tree-sitter';
-import { copyTree, type Placement, type RawTree } from './raw-tree';
+import { copyTree, type CursorExports } from './copy-tree';
+import type { Placement, RawTree } from './raw-tree';
 
 /** Whoever put off `loadGrammar`, in the hope that nothing needs parsing, awaits it now and asks again. */
 export class GrammarNeeded extends Error {
@@ -11,10 +12,17 @@ export class GrammarNeeded extends Error {
 
 const CALLS_PER_LOOK_AT_CLOCK = 16;
 
-let parser: Parser | undefined;
+interface Grammar {
+  readonly parser: Parser;
+  readonly exports: CursorExports;
+}
+
+let loaded: Grammar | undefined;
+/** Emscripten adds the runtime's exports to the options that it is first started with. */
+const runtimeModule = {};
 
 export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Promise<void> {
-  if (parser) return;
+  if (loaded) return;
   // V8's optimising tier spends seconds and gigabytes on this grammar, and holds up the process's exit.
   setFlagsFromString('--no-wasm-tier-up');
   setFlagsFromString('--no-wasm-dynamic-tiering');
@@ -22,13 +30,13 @@ export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Pro
   setFlagsFromString('--no-wasm-lazy-compilation');
   const compiled = WebAssembly.compile(grammar as BufferSource);
   const { Language, Parser } = await import('web-tree-sitter');
-  const [module] = await Promise.all([compiled, Parser.init({ wasmBinary: runtime })]);
-  parser = new Parser().setLanguage(Language.loadSync(module));
+  const [module] = await Promise.all([compiled, Parser.init(Object.assign(runtimeModule, { wasmBinary: runtime }))]);
+  loaded = { parser: new Parser().setLanguage(Language.loadSync(module)), exports: runtimeModule as CursorExports };
 }
 
-export function requireGrammar(): Parser {
-  if (!parser) throw new GrammarNeeded();
-  return parser;
+export function requireGrammar(): Grammar {
+  if (!loaded) throw new GrammarNeeded();
+  return loaded;
 }
 
 /** Milliseconds of this process's own work, so that a busy computer skips no more files than an idle one. */
@@ -43,7 +51,7 @@ export function treeOf(
   placement: Placement,
   limits: { readonly deadline: number; readonly nesting: number },
 ): RawTree | 'too slow' | 'too deep' {
-  const parser = requireGrammar();
+  const { parser, exports } = requireGrammar();
   let calls = 0;
   const progressCallback = (): boolean => ++calls % CALLS_PER_LOOK_AT_CLOCK === 0 && workTime() > limits.deadline;
   const tree = parser.parse(text, null, { progressCallback });
@@ -52,7 +60,7 @@ export function treeOf(
     return 'too slow';
   }
   try {
-    return copyTree(tree, placement, limits.nesting) ?? 'too deep';
+    return copyTree(exports, tree, placement, limits.nesting) ?? 'too deep';
   } finally {
     tree.delete();
   }

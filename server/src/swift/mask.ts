@@ -1,7 +1,7 @@
 import { applyEdits, type TextEdit } from '../text/edit';
 import { lineEnd } from '../text/lines';
 import type { Span } from '../text/location';
-import { classOf } from './characters';
+import { classOf, isWordCode } from './characters';
 import { both, holdsOn, holdsOnIOS, not, type Truth } from './condition';
 import { scan } from './scanner';
 import type { ConditionalRegion } from './syntax';
@@ -24,7 +24,7 @@ interface OpenConditional {
   start: number;
 }
 
-const DIRECTIVES = new Set(['if', 'elseif', 'else', 'endif']);
+const DIRECTIVE = /#(if|elseif|else|endif)/y;
 const STAND_INS = { word: 'Q', operator: '^', space: ' ' } as const;
 const STRING_ENDINGS = { quote: '"', interpolation: '\\(', unclosed: '' } as const;
 const OTHER_PLATFORMS = ['macOS', 'tvOS', 'watchOS', 'visionOS'];
@@ -46,11 +46,12 @@ export function maskForIOS(text: string): MaskedText {
     comment: (start, end) => comments.push({ start, end }),
     regex: fill,
     stringPart: (start, end, ending) => fill(start, end, text[start] === ')' ? ')' : '"', STRING_ENDINGS[ending]),
-    word: (start, end) => {
-      const before = text[start - 1];
-      if (before === '`' && text[end] === '`') fill(start - 1, end + 1);
-      if (before !== '#' || !DIRECTIVES.has(text.slice(start, end))) return;
-      directives.push({ word: text.slice(start, end), start: start - 1, end });
+    escapedName: (start, end) => fill(start - 1, end + 1),
+    hash: (start) => {
+      DIRECTIVE.lastIndex = start;
+      const [, word] = DIRECTIVE.exec(text) ?? [];
+      const end = DIRECTIVE.lastIndex;
+      if (word !== undefined && !isWordCode(text.charCodeAt(end))) directives.push({ word, start, end });
     },
   });
   const uncommented = blank(text, comments).replace(/\r\n/g, ' \n').replace(/\r/g, '\n');

@@ -1,4 +1,5 @@
-import { hashOf, scan } from './scanner';
+import type { Span } from '../text/location';
+import { hashOf, scan, type Nesting } from './scanner';
 
 /** How a name stands in a file. Every name is also a `mention`. */
 export type Role =
@@ -21,67 +22,90 @@ const SALTS: Readonly<Record<Role, number>> = {
   case: 0x165667b1,
   global: 0x0b4b82e3,
 };
-const DECLARING_WORDS = new Map<number, Role | 'import'>(
-  (
-    [
-      ...['struct', 'class', 'enum', 'actor', 'protocol', 'typealias'].map((keyword) => [keyword, 'type'] as const),
-      ['extension', 'extension'],
-      ['func', 'function'],
-      ['var', 'variable'],
-      ['let', 'variable'],
-      ['case', 'case'],
-      ['import', 'import'],
-    ] as const
-  ).map(([keyword, role]) => [hashOf(keyword), role]),
-);
-const [SPACE, COMMA, DOT, AT_SIGN, BACKTICK] = [32, 44, 46, 64, 96];
+/** Stands where a salt would, after `import`. */
+const IMPORT = 1;
+const DECLARING_WORDS: Readonly<Record<string, number>> = {
+  ...Object.fromEntries(
+    ['struct', 'class', 'enum', 'actor', 'protocol', 'typealias'].map((each) => [each, SALTS.type]),
+  ),
+  extension: SALTS.extension,
+  func: SALTS.function,
+  var: SALTS.variable,
+  let: SALTS.variable,
+  case: SALTS.case,
+  import: IMPORT,
+};
+/** Gives each of those words a slot of its own. */
+const KEYWORD_MASK = 1023;
+const [KEYWORD_KEYS, KEYWORD_SALTS] = [new Int32Array(KEYWORD_MASK + 1), new Int32Array(KEYWORD_MASK + 1)];
+for (const [keyword, salt] of Object.entries(DECLARING_WORDS)) {
+  KEYWORD_KEYS[hashOf(keyword) & KEYWORD_MASK] = hashOf(keyword);
+  KEYWORD_SALTS[hashOf(keyword) & KEYWORD_MASK] = salt;
+}
+const SPACE = 32;
+const COMMA = 44;
+const DOT = 46;
+const AT_SIGN = 64;
+const BACKTICK = 96;
 const BUCKET_MASK = (1 << 18) - 1;
 
 export function keyOf(name: string, role: Role): number {
   return hashOf(name) ^ SALTS[role];
 }
 
-// Drops most repeats within a file without a set; one that slips through only repeats a posting.
-const recentKeys = new Int32Array(1 << 13);
-
 /** Only top-level types get the `type` role: nested ones are found through the type around them. */
 export function namesIn(text: string): FileNames {
-  const keys: number[] = [];
-  const imports: string[] = [];
   recentKeys.fill(-1);
-  const add = (key: number): void => {
-    const slot = key & (recentKeys.length - 1);
-    if (recentKeys[slot] !== key) keys.push((recentKeys[slot] = key));
-  };
-  let expected: Role | 'import' | undefined;
-  /** For `let a, b` and `case a, b`: what the last keyword at each depth lists. */
-  const listing: (Role | undefined)[] = [];
-  scan(text, {
-    word(start, end, depth, key, brackets) {
-      const isEscaped = start > 0 && text.charCodeAt(start - 1) === BACKTICK;
-      const lead = isEscaped ? start - 2 : start - 1;
-      const before = lead < 0 ? 0 : text.charCodeAt(lead);
-      const declares = end - start <= 9 && before !== DOT && !isEscaped ? DECLARING_WORDS.get(key) : undefined;
-      if (declares && brackets === 0)
-        listing[depth] = declares === 'variable' || declares === 'case' ? declares : undefined;
-      else if (brackets === 0 && before !== DOT && followsComma(text, lead)) expected = listing[depth];
-      add(key);
-      if (before === DOT) add(key ^ SALTS.member);
-      else if (before === AT_SIGN) add(key ^ SALTS.attribute);
-      else if (expected === 'import' && declares) return;
-      else if (expected === 'import') imports.push(text.slice(start, end));
-      else if (expected && (expected !== 'type' || depth === 0)) add(key ^ SALTS[expected]);
-      if (depth === 0 && (expected === 'function' || expected === 'variable')) add(key ^ SALTS.global);
-      expected = declares;
-    },
-  });
-  return { keys: Int32Array.from(keys), imports };
+  keyCount = expected = 0;
+  listing.fill(0);
+  importSpans.length = 0;
+  // A word and the character after it give four keys at most.
+  keys = text.length * 2 + 4 < reusedKeys.length ? reusedKeys : new Int32Array(text.length * 2 + 4);
+  scan(text, { word });
+  const names = { keys: keys.slice(0, keyCount), imports: importSpans.map(({ start, end }) => text.slice(start, end)) };
+  keys = reusedKeys;
+  return names;
 }
 
-function followsComma(text: string, from: number): boolean {
-  let at = from;
-  while (at > 0 && text.charCodeAt(at) <= SPACE) at--;
-  return at > 0 && text.charCodeAt(at) === COMMA;
+// The state of the one scan under way. `word` sees every word of an app, and is much quicker for being no closure.
+const reusedKeys = new Int32Array(1 << 18);
+let keys = reusedKeys;
+let keyCount = 0;
+/** Drops most repeats within a file without a set; one that slips through only repeats a posting. */
+const recentKeys = new Int32Array(1 << 12);
+/** The salt of the role that the next word has, or zero. */
+let expected = 0;
+/** For `let a, b` and `case a, b`: the salt of what the last keyword at each depth lists. */
+const listing = new Int32Array(1 << 10);
+const importSpans: Span[] = [];
+
+function word(codes: Uint16Array, start: number, end: number, key: number, nesting: Readonly<Nesting>): void {
+  const { braces, brackets } = nesting;
+  const depth = braces & (listing.length - 1);
+  const isEscaped = start > 0 && codes[start - 1] === BACKTICK;
+  let lead = start - (isEscaped ? 2 : 1);
+  const before = lead < 0 ? 0 : codes[lead];
+  const slot = key & KEYWORD_MASK;
+  const declares = KEYWORD_KEYS[slot] === key && before !== DOT && !isEscaped ? (KEYWORD_SALTS[slot] as number) : 0;
+  if (brackets === 0 && declares !== 0) {
+    listing[depth] = declares === SALTS.variable || declares === SALTS.case ? declares : 0;
+  } else if (brackets === 0 && before !== DOT) {
+    while (lead > 0 && (codes[lead] as number) <= SPACE) lead--;
+    if (lead > 0 && codes[lead] === COMMA) expected = listing[depth] as number;
+  }
+  add(key);
+  if (before === DOT) add(key ^ SALTS.member);
+  else if (before === AT_SIGN) add(key ^ SALTS.attribute);
+  else if (expected === IMPORT && declares !== 0) return;
+  else if (expected === IMPORT) importSpans.push({ start, end });
+  else if (expected !== 0 && (braces === 0 || expected !== SALTS.type)) add(key ^ expected);
+  if (braces === 0 && (expected === SALTS.function || expected === SALTS.variable)) add(key ^ SALTS.global);
+  expected = declares;
+}
+
+function add(key: number): void {
+  const slot = key & (recentKeys.length - 1);
+  if (recentKeys[slot] !== key) keys[keyCount++] = recentKeys[slot] = key;
 }
 
 /** Maps keys to the entries that hold them. Keys are hashes, so an answer may hold too many entries, never too few. */
@@ -103,7 +127,8 @@ export class NameIndex<Entry> {
       this.postings = grown;
     }
     const { postings, heads } = this;
-    for (const key of keys) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as number;
       postings[this.used] = key;
       postings[this.used + 1] = number;
       postings[this.used + 2] = heads[key & BUCKET_MASK] ?? 0;

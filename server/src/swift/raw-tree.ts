@@ -1,4 +1,3 @@
-import type { Tree } from 'web-tree-sitter';
 import type { Span } from '../text/location';
 
 /** The grammar's tree, copied out of WebAssembly memory in one walk. */
@@ -17,38 +16,6 @@ export interface RawTree {
 export interface Placement {
   startAt(offset: number): number;
   endAt(offset: number): number;
-}
-
-/** Undefined where the tree is deeper than `deepest`. */
-export function copyTree(tree: Tree, placement: Placement, deepest: number): RawTree | undefined {
-  const damaged = tree.rootNode.hasError;
-  const damage: Span[] = [];
-  const cursor = tree.walk();
-  const read = (): RawNode => {
-    const start = placement.startAt(cursor.startIndex);
-    const end = Math.max(start, placement.endAt(cursor.endIndex));
-    const type = cursor.nodeType;
-    if (damaged && (type === 'ERROR' || (start === end && cursor.nodeIsMissing))) damage.push({ start, end });
-    return { type, field: cursor.currentFieldName, start, end, children: [] };
-  };
-  try {
-    const root = read();
-    const ancestors: RawNode[] = [];
-    for (let node = root; ;) {
-      if (cursor.gotoFirstChild()) {
-        if (ancestors.push(node) > deepest) return undefined;
-      } else {
-        while (!cursor.gotoNextSibling()) {
-          if (!cursor.gotoParent()) return { root, damage };
-          ancestors.pop();
-        }
-      }
-      node = read();
-      ancestors.at(-1)?.children.push(node);
-    }
-  } finally {
-    cursor.delete();
-  }
 }
 
 export function child(node: RawNode | undefined, type: string): RawNode | undefined {

@@ -173,21 +173,21 @@ export class Workspace implements FileTree {
 
   /** Finds and reads the app's Swift files in short slices, so that the first `report()` holds nobody up for long. */
   async warmUp(progress: Progress, signal?: AbortSignal): Promise<void> {
-    let sliceEnd = performance.now() + WORK_SLICE_MS;
+    let sliceEnd = Date.now() + WORK_SLICE_MS;
     const pause = async (done: number, total?: number): Promise<void> => {
       progress(done, total);
       await nextTurn();
-      sliceEnd = performance.now() + WORK_SLICE_MS;
+      sliceEnd = Date.now() + WORK_SLICE_MS;
     };
     while (!signal?.aborted && (this.scan ??= new Scan(this.root)).step()) {
-      if (performance.now() > sliceEnd) await pause(this.scan.files.size);
+      if (Date.now() > sliceEnd) await pause(this.scan.files.size);
     }
     if (signal?.aborted) return;
     const sources = this.paths().filter((file) => file.endsWith('.swift') && !this.isDependency(file));
     for (const [index, file] of sources.entries()) {
       if (signal?.aborted) return;
       this.read(file);
-      if (performance.now() > sliceEnd) await pause(index + 1, sources.length);
+      if (Date.now() > sliceEnd) await pause(index + 1, sources.length);
     }
     progress(sources.length, sources.length);
   }

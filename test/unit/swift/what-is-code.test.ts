@@ -59,7 +59,9 @@ describe('what is code', () => {
       const written = [...text.matchAll(/CODE/g)].map(({ index }) => index);
 
       const scanned: number[] = [];
-      scan(text, { word: (start, end) => void (/^(CODE|PROSE)$/.test(text.slice(start, end)) && scanned.push(start)) });
+      scan(text, {
+        word: (_, start, end) => void (/^(CODE|PROSE)$/.test(text.slice(start, end)) && scanned.push(start)),
+      });
       assert.deepEqual(scanned, written);
 
       const file = openSwift('A.swift', text);

@@ -74,7 +74,7 @@ export class RouteFinder {
 
 /** Turns the routes inside a callee into steps from its call. */
 export function resumeAt(call: Node, cargo: Cargo, routes: readonly Route[], host?: TypeDeclaration): Step[] {
-  return routes.map((route) => {
+  return routes.flatMap((route): Step | Step[] => {
     const all = hopsAlong(route, MOST_HOPS_IN_CONTAINER);
     if (all.length === MOST_HOPS_IN_CONTAINER) return ending(lostIn(call));
     const inner = all.filter(({ kind }) => kind !== 'view');
@@ -82,8 +82,16 @@ export function resumeAt(call: Node, cargo: Cargo, routes: readonly Route[], hos
     // An initialiser hosts in `self`, which is the type that this call builds.
     const isSelf = (hop: RouteHop): boolean => hop === last && hop.kind === 'hosting' && host !== undefined;
     const hops = inner.map((hop): RouteHop => (isSelf(hop) ? { kind: 'hosting', controller: host, node: call } : hop));
-    if (route.end.kind !== 'returned') return { hops, end: route.end };
-    return { hops, to: { node: call, cargo: last ? (last.kind === 'hosting' ? 'controller' : 'view') : cargo } };
+    const node = route.end.kind === 'returned' ? call : route.end.kind === 'unknown' && route.end.resumesAt;
+    if (!node) return { hops, end: route.end };
+    const to: Place = { node, cargo: last ? (last.kind === 'hosting' ? 'controller' : 'view') : cargo };
+    // How a controller is presented may have been set in the callee, and that is not kept.
+    return node !== call && to.cargo === 'controller'
+      ? [
+          { hops, to },
+          { hops, end: route.end },
+        ]
+      : { hops, to };
   });
 }
 
@@ -99,7 +107,11 @@ export function unknown(doubt: Doubt): Step {
   return ending({ kind: 'unknown', doubt });
 }
 
-export function lostIn(node: Node): End {
+export function lostIn(node: Node, resumesAt?: Node): End {
   const named = node.kind === 'call' ? node.callee : node;
-  return { kind: 'unknown', doubt: { kind: 'lost-track', name: 'name' in named ? named.name : 'an expression', node } };
+  return {
+    kind: 'unknown',
+    doubt: { kind: 'lost-track', name: 'name' in named ? named.name : 'an expression', node },
+    resumesAt,
+  };
 }

@@ -42,7 +42,8 @@ export type End =
       readonly how: 'pushed' | 'shown' | 'listed' | 'child';
       readonly node: Call | Assignment;
     }
-  | { readonly kind: 'unknown'; readonly doubt: Doubt }
+  /** `resumesAt` is where the value leaves a function or type that is followed by itself, for its caller to go on. */
+  | { readonly kind: 'unknown'; readonly doubt: Doubt; readonly resumesAt?: Node }
   | { readonly kind: 'preview' }
   | { readonly kind: 'unused' }
   /** Only while one function or type is followed by itself: the content comes out with its result. */
@@ -118,6 +119,7 @@ function numberOf(item: object | undefined): number {
 export function signatureOf({ end, listeners, boundary, doubt, replacedBy, host, embeddedBy }: Route): string {
   const site =
     !boundary && (end.kind === 'window' || end.kind === 'presented' || end.kind === 'contained') ? end.node : undefined;
-  const parts = [site, boundary?.node, replacedBy, host?.node, embeddedBy, ...listeners].map(numberOf);
+  const exit = end.kind === 'unknown' ? end.resumesAt : undefined;
+  const parts = [site ?? exit, boundary?.node, replacedBy, host?.node, embeddedBy, ...listeners].map(numberOf);
   return `${end.kind} ${doubt ? '?' : ''} ${parts.join(' ')}`;
 }

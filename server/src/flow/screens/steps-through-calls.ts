@@ -9,7 +9,7 @@ import { constructedType, localBinding, resolve, typeOf } from '../../program/bi
 import { implementationsOf } from '../../program/dispatch';
 import type { Program } from '../../program/program';
 import { areAlike, isView, readsOfParameter } from '../../program/references';
-import { inheritsFrom, lineageOf, membersNamed, ownerOf, partsOf } from '../../program/types';
+import { inheritsFrom, lineageOf, membersNamed, ownerOf, partsOf, topLevelTypes } from '../../program/types';
 import type { Argument, Call, FunctionDeclaration, Node, Reference, TypeDeclaration } from '../../swift/syntax';
 import {
   argumentLabelled,
@@ -27,7 +27,7 @@ import type { Route } from './route';
 import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './route-finder';
 import type { Cargo, Step } from './route-table';
 import { isRepresentable, stepIntoRepresentable, HOSTING_CONTROLLER } from './steps-into-hosts';
-import { stepsOutOfMethod } from './steps-of-controllers';
+import { stepsOutOfMethod, stepsToReceivers } from './steps-of-controllers';
 
 const MOST_CALLEES = 8;
 
@@ -38,7 +38,9 @@ export function stepsThroughModifier(search: RouteSearch, access: Call | Referen
   const { program } = search;
   const reference = access.kind === 'call' ? access.callee : access;
   if (!isReference(reference)) return [];
-  const definitions = access.kind === 'call' || cargo === 'controller' ? modifierDefinitions(program, reference) : [];
+  const definitions = modifierDefinitions(program, reference).filter(
+    ({ type }) => access.kind === 'call' || cargo === 'controller' || type?.name.endsWith('Controller'),
+  );
   const inside = definitions.flatMap((definition) =>
     search.routesWithin(definition, definition, cargo, () => readsOfSelf(definition)),
   );
@@ -97,7 +99,8 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
       resumeAt(call, cargo, routesFromParameter(search, each, each, call, argument, cargo)),
     );
   }
-  if (cargo === 'controller') return [unknown({ kind: 'child-controller', name, node: call })];
+  if (cargo === 'controller')
+    return [...stepsToReceivers(program, call, argument), unknown({ kind: 'child-controller', name, node: call })];
   switch (passage) {
     case 'passes':
       return [onTo(call, cargo)];
@@ -168,7 +171,10 @@ function calledFunctions(program: Program, callee: Reference, isKnownName: boole
 function stepsIntoUnseen(program: Program, call: Call, argument: Argument): Step[] {
   const built = calleeName(call) === 'init' ? receiverOf(call) : call.callee;
   const name = nameOf(built) ?? '';
-  if (name === HOSTING_CONTROLLER && argument.label === 'rootView') {
+  if (
+    argument.label === 'rootView' &&
+    [name, topLevelTypes(program, name)[0]?.inherits[0]?.name].includes(HOSTING_CONTROLLER)
+  ) {
     return [onTo(call, 'controller', { kind: 'hosting', controller: undefined, node: call })];
   }
   if (isErasedAsRoot(call, argument)) return [onTo(call, 'view')];

@@ -32,7 +32,10 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
   const { program, scope } = search;
   if (declaration === scope) return [ending({ kind: 'returned' })];
   if (isLocal(declaration)) return stepsTo(readsOf(program, declaration), cargo);
-  if (scope && !isInScope(search, declaration)) return [ending(lostIn(declaration))];
+  // A router keeps what it is given in a property, which something else shows.
+  const isStored = declaration.kind === 'variable' && !declaration.getter;
+  if (scope && !isInScope(search, declaration))
+    return [ending(lostIn(declaration, isStored ? declaration : undefined))];
   const owner = ownerOf(program, declaration);
   if (declaration.name === 'makeUIView') return [ending(lostIn(declaration))];
   if (
@@ -66,9 +69,11 @@ export function stepsFromMember(search: RouteSearch, declaration: MemberDeclarat
   const { nodes: reads, doubt } = readsOf(program, declaration);
   if (!scope) return stepsToReads(search, declaration, { nodes: reads, doubt }, cargo);
   // What another type reads from this one leaves the scope by a way that its caller does not see.
-  const outside = reads.find((read) => !isInScope(search, read) && !isInPreview(read));
+  const [outside, other] = reads.filter((read) => !isInScope(search, read) && !isInPreview(read));
+  // With a second reader, which instance goes to which cannot be told.
+  const exit = other || (scope.kind === 'type' && isView(program, scope)) ? undefined : outside;
   const nodes = reads.filter((read) => isInScope(search, read));
-  return [...stepsTo({ nodes, doubt }, cargo), ...(outside ? [ending(lostIn(outside))] : [])];
+  return [...stepsTo({ nodes, doubt }, cargo), ...(outside ? [ending(lostIn(outside, exit))] : [])];
 }
 
 /** What a protocol's extension does with one view's member comes out in that view, and not in all that conform. */

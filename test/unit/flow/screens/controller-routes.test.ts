@@ -46,6 +46,7 @@ describe("a controller's way up", () => {
       extension UIViewController { func open(_ next: UIViewController) { SHOW(next) } }`,
     'a property that wraps it': `${homeThat('let outer = Game().wrapped\nSHOW(outer)')}
       extension UIViewController { var wrapped: UINavigationController { UINavigationController(rootViewController: self) } }`,
+    'a closure that sets it up': homeThat('let game = Game().then { $0.title = "" }\nSHOW(game)'),
     'a variable that is also a delegate, and is told things': homeThat(
       'let game = Game()\nsession.delegate = game\ngame.setEditing(true, animated: false)\nSHOW(game)',
     ),
@@ -111,6 +112,30 @@ describe("a controller's way up", () => {
       }`;
     const root = 'present(UIHostingController(rootView: Stage()), animated: true)';
     assert.equal(verdictWith(homeThat(root) + stage).verdict, 'blocked');
+  });
+
+  for (const [name, statements] of Object.entries({
+    'a callback': 'make { game in COVER }',
+    'a container of dependencies': 'all.register(Game.self) { _ in Game() }\nlet game = all.resolve(Game.self)!\nCOVER',
+  })) {
+    it(`runs through ${name}, which may hand it to others too`, () => {
+      const shown = (style: string) =>
+        homeThat(
+          statements.replace('COVER', `${style}\npresent(game, animated: true)`),
+          'func make(done: (Game) -> Void) { done(Game()) }',
+        );
+      assert.equal(verdictWith(shown('game.modalPresentationStyle = .fullScreen')).verdict, 'reaches');
+      assert.equal(verdictWith(shown('')).verdict, 'unknown');
+    });
+  }
+
+  it('is no sheet where a router sets its style, and presents it later', () => {
+    const router = swift`
+      final class Router { var waiting: UIViewController?
+          func queue(_ next: UIViewController) { next.modalPresentationStyle = .fullScreen
+              waiting = next }
+          func flush() { top.present(waiting!, animated: true) } }`;
+    assert.equal(verdictWith(homeThat('Router().queue(Game())\nRouter().flush()') + router).verdict, 'unknown');
   });
 
   it("is in doubt where another module's type is given it", () => {

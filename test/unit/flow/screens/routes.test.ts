@@ -180,6 +180,17 @@ const WAYS = {
           var body: some View { ForEach(0..<pages.count) { pages[$0] } } }
       struct Log { func append(_ line: String) {} }`,
   ],
+  'a struct that carries it to one place': [
+    'ForEach([Item(page: AnyView(Player()))]) { item in item.page }',
+    'struct Item { let page: AnyView }',
+  ],
+  "a router's property": [
+    'Button("") { router.open(Player()) }.overlay(router.top)',
+    swift`
+      final class Router { var top: AnyView?
+          func open(_ view: some View) { top = AnyView(view) } }
+      extension HomeView { var router: Router { Router() } }`,
+  ],
   'each of an array of views': ['ForEach([Player()]) { $0.padding() }'],
   'a postfix #if': ['Player()\n#if os(iOS)\n.padding()\n#else\n.frame(width: 1)\n#endif'],
 };
@@ -234,6 +245,14 @@ describe('the way up', () => {
         final class Mock: Routing { func open(_ view: any View) {} }
         final class Router: Routing { func open(_ view: any View) { top.present(UIHostingController(rootView: AnyView(view)), animated: true) } }
         extension HomeView { var router: Routing { Router() } }`,
+    ],
+    'a property that hosts it': [
+      'Button("") { top.present(Player().hosted, animated: true) }',
+      'extension View { var hosted: UIViewController { UIHostingController(rootView: self) } }',
+    ],
+    'an alias of the hosting controller': [
+      'Button("") { top.present(Host(rootView: Player()), animated: true) }',
+      'typealias Host = UIHostingController',
     ],
     'an alert': ['Text("").alert("a", isPresented: $on) { Player() }'],
     'a pushed view inside a cover': [
@@ -306,6 +325,10 @@ describe('the way up', () => {
     'a toolbar': ['Text("").toolbar { ToolbarItem { Player() } }'],
     "another module's container": ['Carousel { Player() }', 'import Carousels'],
     "another module's presenter": ['Text("").popup(isPresented: $on) { Player() }', 'import Popups'],
+    'a struct that carries it to one of two places': [
+      'VStack { first.page }.sheet(isPresented: $on) { second.page }',
+      'struct Item { let page: AnyView }\nlet first = Item(page: AnyView(Player()))\nlet second = Item(page: AnyView(Text("")))',
+    ],
     'a view kept in state': [
       'Stage()',
       'final class Stack { var views: [AnyView] = []\nfunc push() { views.append(AnyView(Player())) }\nfunc show() { library.keep(views) } }\nstruct Stage: View { var body: some View { Text("") } }',

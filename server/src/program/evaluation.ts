@@ -14,6 +14,7 @@ import {
   calleeName,
   descendants,
   enclosing,
+  isFilePrivate,
   isLocal,
   isReference,
   nameOf,
@@ -28,7 +29,7 @@ import { onlyAddedProperty } from './injections';
 import type { Program } from './program';
 import { choicesBefore } from './system-versions';
 import { ownerOf } from './types';
-import { writesOf } from './writes';
+import { mayChangeUnseen, writesOf } from './writes';
 
 /** Nil, a Boolean, the name of a case or of a framework's constant, or an option set of such names. */
 export type Constant = null | boolean | string | readonly string[];
@@ -230,7 +231,7 @@ class Evaluator {
       const values = this.with(this.assumptions, this.selvesIn(slot, reference)).ofBody(statementsOf(slot));
       return slot.parent?.kind === 'choice' ? values?.filter((value) => value !== null) : values;
     }
-    if (!isLocal(slot)) return undefined;
+    if (!isLocal(slot)) return slot.value && keepsFirstValue(this.program, slot) ? this.of(slot.value) : undefined;
     const writes = writesOf(this.program, slot).filter(
       (write) => write.end <= reference.start && mayGetTo(this.program, write, this.assumptions),
     );
@@ -276,6 +277,11 @@ class Evaluator {
         return undefined;
     }
   }
+}
+
+/** Only for a private variable, whose one file shows that at little cost. */
+function keepsFirstValue(program: Program, variable: VariableDeclaration): boolean {
+  return isFilePrivate(variable) && writesOf(program, variable).length === 0 && !mayChangeUnseen(program, variable);
 }
 
 /** What a call gives each parameter, defaults included. */

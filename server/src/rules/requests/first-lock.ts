@@ -1,6 +1,7 @@
 import { labelOf } from '../../flow/label';
 import { delegateMasks } from '../../flow/launch/allowances';
 import { requestingOverrides } from '../../flow/mechanisms/override';
+import { switchesOf } from '../../flow/launch/app-mask';
 import { contributionOf } from '../../flow/mechanisms/preference/contributions';
 import { judgedUsesOf } from '../../flow/mechanisms/preference/judged-uses';
 import { relayedAnswers } from '../../flow/mechanisms/preference/keys';
@@ -8,7 +9,7 @@ import { orientationsIn, possibleValues, spellValue, type ScreenValue } from '..
 import { isBuilt } from '../../flow/screens/route';
 import { valuesOfOverride } from '../../flow/screens/uikit/overrides';
 import type { Program } from '../../program/program';
-import { fileOf, focusOf, statementsOf } from '../../swift/walk';
+import { fileOf, focusOf, sourceOf, statementsOf } from '../../swift/walk';
 import { compareLocations, type Location } from '../../text/location';
 import { hasBothAxes } from '../rotation/turning';
 
@@ -34,9 +35,10 @@ function lockingDelegates(program: Program): Lock[] {
   return delegateMasks(program).flatMap((answer) => {
     if (answer.kind !== 'delegate' || relays.includes(answer) || program.files.isDependency(fileOf(answer.node).path))
       return [];
-    const { text } = fileOf(answer.node);
     // A delegate that tells the devices apart knows about iPad already.
-    const isAware = /idiom|\bi?pad\b|isi?pad/i.test(text.slice(answer.node.start, answer.node.end));
+    const isAware = [answer.node, ...switchesOf(program, answer.node)].some((node) =>
+      /idiom|\bi?pad\b|isi?pad/i.test(sourceOf(node)),
+    );
     const locks = !isAware && mayLock(possibleValues(program, 'orientations', statementsOf(answer.node)));
     return locks ? { location: focusOf(answer.node), label: `The mask of ${answer.owner.name}` } : [];
   });

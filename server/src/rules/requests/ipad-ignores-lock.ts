@@ -31,6 +31,11 @@ export const ipadIgnoresLock: Rule = {
     }),
   ],
   clean: [
+    example('Color.black', {
+      'AppDelegate+Mask.swift': Object.values(delegateMaskFile('Self.lock'))
+        .join()
+        .replace('= .portrait', '= UIDevice.current.userInterfaceIdiom == .pad ? .all : .portrait'),
+    }),
     { ...homeView('wired', LOCKED), settings: { TARGETED_DEVICE_FAMILY: '1' } },
     example(LOCKED, infoPlist('UIRequiresFullScreen', true)),
     example(LOCKED, {}, { INFOPLIST_KEY_UIRequiresFullScreen: 'YES' }),

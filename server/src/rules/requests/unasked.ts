@@ -12,10 +12,13 @@ import { mayBeHeardAnyway } from '../../flow/screens/forwarding';
 import { surroundingsOf } from '../../flow/screens/shown/tree';
 import type { Stop } from '../../flow/screens/uikit/asking';
 import { overrideOf, valuesOfOverride } from '../../flow/screens/uikit/overrides';
+import { allOf } from '../../program/doubt';
+import { constructionsOf } from '../../program/mentions';
 import { rememberedOnce, type Program } from '../../program/program';
+import { mayRun } from '../../program/reachability';
 import { intersect, type DeviceFamily } from '../../project/orientation';
 import type { Node } from '../../swift/syntax';
-import { fileOf } from '../../swift/walk';
+import { fileOf, sourceOf, statementsOf } from '../../swift/walk';
 
 /** An override that UIKit's question stops short of, in every place that its controller has. */
 export interface UnaskedOverride {
@@ -25,7 +28,8 @@ export interface UnaskedOverride {
 }
 
 /** Whether users get what it asks for by other means. */
-export type Result = 'holds' | 'may-hold' | 'differs';
+export type Result = (typeof WORST_FIRST)[number];
+const WORST_FIRST = ['differs', 'may-hold', 'usually-holds', 'holds'] as const;
 
 export const unaskedOverrides = rememberedOnce((program): readonly UnaskedOverride[] =>
   requestingOverrides(program).flatMap((answer) => {
@@ -43,14 +47,16 @@ export const unaskedOverrides = rememberedOnce((program): readonly UnaskedOverri
 );
 
 function worstOf(results: readonly Result[]): Result {
-  return results.includes('differs') ? 'differs' : results.includes('may-hold') ? 'may-hold' : 'holds';
+  return WORST_FIRST.find((result) => results.includes(result)) ?? 'holds';
 }
 
 function resultAt(program: Program, answer: Override, stop: Stop): Result {
-  const { property, owner } = answer;
+  const { property } = answer;
   const rival = stop.kind === 'container' ? overrideOf(program, stop.container, property) : undefined;
   const valueOf = (override: Override | undefined, family: DeviceFamily): ScreenValue | undefined =>
     override ? onlyValue(valuesOfOverride(program, override, family)) : inheritedValue(property, family);
+  const isShownOver = stop.kind === 'sheet' || stop.kind === 'uncaptured';
+  if (isShownOver && rootsAgreeWith(program, answer)) return 'usually-holds';
   if (property === 'orientations')
     return worstOf(
       lockableFamilies(program).map((family) =>
@@ -60,7 +66,24 @@ function resultAt(program: Program, answer: Override, stop: Stop): Result {
   const [wanted, given] = [valueOf(answer, mainFamily(program)), valueOf(rival, mainFamily(program))];
   if (given === undefined) return 'may-hold';
   if (wanted !== undefined && isSameValue(wanted, given)) return 'holds';
-  return stop.kind === 'embedded' ? modifierResult(program, property, wanted, owner) : 'differs';
+  if (stop.kind !== 'embedded') return 'differs';
+  const views = allOf(constructionsOf(program, stop.representable))?.filter((view) => mayRun(program, view));
+  const holders = views?.length ? views : [answer.owner];
+  return worstOf(holders.map((holder) => modifierResult(program, property, wanted, holder)));
+}
+
+/** Which screen lies under a presentation is seldom known, but it is mostly one that a root answers for. */
+function rootsAgreeWith(program: Program, answer: Override): boolean {
+  const spelled = ({ node }: Override): string =>
+    statementsOf(node)
+      .map((each) => sourceOf(each).replace(/^return\s+/, ''))
+      .join();
+  const roots = requestingOverrides(program).filter(
+    (other) =>
+      other.property === answer.property &&
+      askingsOfOverride(program, other).some(({ placement }) => placement.kind === 'root'),
+  );
+  return roots.length > 0 && roots.every((root) => spelled(root) === spelled(answer));
 }
 
 function maskResult(
@@ -76,11 +99,9 @@ function maskResult(
   const agrees = (limit: typeof start): boolean =>
     looksTheSame(intersect(orientationsIn(wanted), limit), intersect(orientationsIn(given), limit));
   if (isFixed) return agrees(start) ? 'holds' : 'differs';
-  return [start, ...lockWrites(program).map((write) => maskAfter(program, write))].some(
-    (limit) => !limit || agrees(limit),
-  )
-    ? 'may-hold'
-    : 'differs';
+  if (agrees(start)) return 'usually-holds';
+  const locked = lockWrites(program).map((write) => maskAfter(program, write));
+  return locked.some((limit) => !limit || agrees(limit)) ? 'may-hold' : 'differs';
 }
 
 /** Whether one of Apple's modifiers asks for the same on the screens that `holder` is on. */
@@ -111,6 +132,12 @@ export function modifierResult(
 
 export const RESULT_WORDS: Readonly<Record<Result, string>> = {
   holds: ' The screen gets the same result without it.',
+  'usually-holds': ' The root or the first mask of the app asks for the same.',
   'may-hold': ' Another request may give the screen the same result.',
   differs: '',
 };
+
+/** Where users get the result anyway, a dead request is a hint. */
+export function isHarmless(result: Result): boolean {
+  return result === 'holds' || result === 'usually-holds';
+}

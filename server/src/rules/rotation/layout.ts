@@ -1,4 +1,5 @@
 import { passageThrough } from '../../flow/screens/containers';
+import { localBinding } from '../../program/bindings';
 import { examplesOf } from '../../program/doubt';
 import { isAssigned, startOfChain, variableNamedBy } from '../../program/expressions';
 import { remembered, type Program } from '../../program/program';
@@ -62,6 +63,7 @@ function ownReads(program: Program, view: TypeDeclaration, member: MemberDeclara
       isOwnReference(node) &&
       nameOf(node)?.replace(/^\$/, '') === member.name &&
       !isAssigned(node) &&
+      !(node.kind === 'name' && localBinding(node)) &&
       (member.kind === 'variable' || isCalled(node)),
   );
 }

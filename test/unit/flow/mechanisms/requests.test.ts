@@ -81,6 +81,24 @@ describe('a turn', () => {
     );
   });
 
+  it('by the device key is only a hint beside a lock that makes it', () => {
+    const body = `Button("") {
+      AppDelegate.lock = .landscape // is: delegate-lock blocked; missing-update-call warning
+      UIDevice.current.setValue(UIInterfaceOrientation.landscapeLeft.rawValue, forKey: "orientation") // is: forced-device-orientation hint
+    }`;
+    assertRequests(lockApp(home(body), LOCKING_DELEGATE));
+  });
+
+  it('is not refused for a case that its helper maps and is never given', () => {
+    const helper = `func spin(to side: UIInterfaceOrientation) { ${turn('side.mask')} }
+    extension UIInterfaceOrientation {
+      var mask: UIInterfaceOrientationMask { switch self { case .portraitUpsideDown: .portraitUpsideDown\ndefault: .landscape } }
+    }\n`;
+    assertRequests(
+      app('swiftui-app', home('Button("") { spin(to: .landscapeLeft) } // is: geometry-request reaches') + helper),
+    );
+  });
+
   it('by the device key is blocked from iOS 16, and is no request beside a geometry request', () => {
     const key = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeLeft.rawValue, forKey: "orientation")';
     const alone = `Button("") { ${key} } // is: device-key blocked; forced-device-orientation warning`;
@@ -113,6 +131,24 @@ describe('an override', () => {
     const stack = `class Stack: UINavigationController {\n${upright('override reaches')}\n}`;
     const page = `class Page: UIViewController {\n${upright('override blocked; override-not-asked hint')}\n}`;
     assertRequests(uiKitApp('Stack(rootViewController: Page())', `${stack}\n${page}`));
+  });
+
+  it('in a sheet is a hint where the root asks for the same', () => {
+    const root = `class Root: UIViewController {\n${upright('override reaches')}\n@IBAction func go() { present(Page(), animated: true) }\n}`;
+    const page = `class Page: UIViewController {\n${upright('override blocked; override-not-asked hint')}\n}`;
+    assertRequests(uiKitApp('Root()', `${root}\n${page}`));
+  });
+
+  it('in an embedded stack is needless under a modifier that asks for the same', () => {
+    const reader = `struct Reader: UIViewControllerRepresentable {
+      func makeUIViewController(context: Context) -> UINavigationController { UINavigationController(rootViewController: Page()) }
+      func updateUIViewController(_ controller: UINavigationController, context: Context) {}
+    }
+    class Page: UIViewController {
+      override var prefersHomeIndicatorAutoHidden: Bool { true } // is: override blocked; override-in-representable hint
+    }`;
+    const body = 'Reader().persistentSystemOverlays(.hidden) // is: system-modifier reaches';
+    assertRequests(app('swiftui-app', home(body) + reader));
   });
 
   it('is unknown where its controller is handed to code that is not here', () => {

@@ -129,6 +129,14 @@ describe('the home indicator of screens', () => {
     ]);
   });
 
+  it('follows private state that nothing changes', () => {
+    const text = home(
+      'Text("").persistentSystemOverlays(hides ? .hidden : .automatic)',
+      '@State private var hides = true',
+    );
+    assert.deepEqual(screensIn(app('swiftui-app', text)), [`HomeView root ${ANY} hidden`]);
+  });
+
   it('is unknown where it follows state', () => {
     const body = 'Text("").persistentSystemOverlays(on ? .hidden : .automatic)';
     assert.deepEqual(screensIn(app('swiftui-app', home(body))), [`HomeView root ${ANY} unsure`]);

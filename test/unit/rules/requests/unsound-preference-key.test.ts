@@ -28,5 +28,20 @@ describe('unsound-preference-key', () => {
     'accepts a guard against the default',
     reducing('let next = nextValue()\nguard next != .portrait else { return }\nvalue = next'),
   );
+  const measuring = (reader: string): Example =>
+    homeView(
+      'swiftui-app',
+      `VStack {\nText("").preference(key: HeightKey.self, value: 9)\nif playing { Text("More") }\n}\n.onPreferenceChange(HeightKey.self) { height in ${reader} }`,
+      {
+        'HeightKey.swift':
+          'import SwiftUI\nstruct HeightKey: PreferenceKey {\nstatic let defaultValue: CGFloat = 0\nstatic func reduce(value: inout CGFloat, nextValue: () -> CGFloat) { value = nextValue() }\n}\n',
+      },
+    );
+  finds('warns of a conditional sibling', measuring('print(height)'), 'warning unsound-preference-key HeightKey');
+  finds(
+    'only hints where the reader skips the default',
+    measuring('if height > 0 { print(height) }'),
+    'hint unsound-preference-key HeightKey',
+  );
   finds('does not judge a call that it cannot follow', reducing('value = merge(value, nextValue())'));
 });

@@ -24,7 +24,7 @@ import type { Program } from '../../../program/program';
 import { ownerOf } from '../../../program/types';
 import { intersect, type DeviceFamily } from '../../../project/orientation';
 import type { Node, VariableDeclaration } from '../../../swift/syntax';
-import { fileOf, statementsOf } from '../../../swift/walk';
+import { descendants, fileOf, statementsOf } from '../../../swift/walk';
 
 /** An override or a geometry request that the app's mask rules out. */
 export interface Refused {
@@ -48,6 +48,9 @@ export function refusedOverrides(program: Program): Refused[] {
 export function refusedTurns(program: Program): Refused[] {
   return geometryRequests(program).flatMap(([node, acts]) => {
     const total = refusalsOfTurn(program, acts);
+    // A helper that maps every case may never be given the one that is ruled out.
+    const choosesInPlace = descendants(node).some((each) => each.kind === 'operation' && each.operator === '?:');
+    if (total.length === 0 && !choosesInPlace) return [];
     const ruledOut = (family: DeviceFamily): Mask[] | undefined =>
       masksAskedBy(program, acts, family)?.filter(
         (mask) => intersect(mask, widestLimit(program, family)?.orientations ?? mask).length === 0,

@@ -4,7 +4,7 @@ import { focusOf } from '../../../swift/walk';
 import { listed } from '../../../text/prose';
 import { homeView, swift } from '../../example';
 import type { Example, Rule } from '../../rule';
-import { RESULT_WORDS } from '../unasked';
+import { isHarmless, RESULT_WORDS } from '../unasked';
 import { embeddedOverrides } from './find';
 import { moveOverrideToModifier } from './fix';
 
@@ -87,7 +87,7 @@ export const overrideInRepresentable: Rule = {
       const only = stops.every(({ kind }) => kind === 'embedded') ? 'only ' : '';
       return {
         location: focusOf(answer.node),
-        severity: result === 'holds' ? 'hint' : isDisputed || result === 'may-hold' ? 'info' : 'warning',
+        severity: isHarmless(result) ? 'hint' : isDisputed || result === 'may-hold' ? 'info' : 'warning',
         isNeedless: result === 'holds',
         message: `${answer.node.name} ${isDisputed ? 'may have' : 'has'} no effect: ${answer.owner.name} is ${only}shown through ${shown}, and UIKit does not ask a controller that SwiftUI embeds${isDisputed ? ', unless SwiftUI passes the question on' : ''}.${RESULT_WORDS[result]}`,
         related: representables.map((type) => ({

@@ -12,7 +12,7 @@ import { homeView, sceneDelegateFile } from '../../example';
 import type { RelatedLocation, Severity } from '../../finding';
 import type { Example, Rule, Violation } from '../../rule';
 import { IPHONE_LIST, PORTRAIT, rootController } from '../example-parts';
-import { RESULT_WORDS, type Result } from '../unasked';
+import { isHarmless, RESULT_WORDS, type Result } from '../unasked';
 import { keptModifiers, keptOverrides } from './find';
 import { letQuestionThrough } from './fix';
 
@@ -56,7 +56,7 @@ export const overrideNotAsked: Rule = {
   severity: 'warning',
   summary: "A container or a presentation keeps UIKit's question from the controller.",
   documentation: {
-    what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, and where another request may give the same result. It is hint where the app's mask or the container is sure to.",
+    what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, and where another request may give the same result. It is hint where the app's mask, the container or the root under the presentation asks for the same.",
     why: "UIKit asks the window's root controller, or the topmost presented one that fills the window. A navigation or tab bar controller passes on the home indicator and the status bar, but not the orientations. A container of your own passes on nothing unless it names a child.",
     fix: "Makes each container on the way pass the question on, through a small subclass where it is UIKit's own. Presents a sheet full screen, unless its style is set on purpose, or lets the presentation capture the status bar. Unsafe: the request starts to take effect, and a full-screen controller cannot be swiped away. An override whose result holds anyway is removed.",
     limits:
@@ -124,7 +124,7 @@ function modifierViolations(app: App): Violation[] {
 }
 
 function levelOf(result: Result, property: ScreenProperty, stops: readonly Stop[]): Severity {
-  if (result === 'holds') return 'hint';
+  if (isHarmless(result)) return 'hint';
   // Reports on tab bar controllers are old, and over a sheet the system picks a style that can be read.
   const isDisputed = (stop: Stop): boolean =>
     stop.kind === 'container'

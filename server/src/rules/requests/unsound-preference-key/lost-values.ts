@@ -24,6 +24,8 @@ export interface LostValue {
   readonly writer: Call;
   /** What takes its place: a conditional sibling's default, another writer's value, or another row's. */
   readonly to: { readonly kind: 'conditional' | 'writer' | 'row'; readonly node: Node };
+  /** Whether the reader skips the default, and so keeps what it heard before. */
+  readonly isSkipped: boolean;
 }
 
 /** One step of a value's way up: `part` is inside `holder`. */
@@ -34,6 +36,7 @@ interface Passage {
 
 interface Heard {
   readonly writer: Call;
+  readonly reader: Call;
   readonly passages: readonly Passage[];
 }
 
@@ -52,10 +55,20 @@ export function lostValues(program: Program): LostValue[] {
     const heard = key.setters.flatMap((writer) => waysToReaders(key, writer));
     for (const way of heard) {
       const to = rivalOf(program, way, heard, found);
-      if (to && mayRun(program, to.node)) return { key, ...found, writer: way.writer, to };
+      if (!to || !mayRun(program, to.node)) continue;
+      return { key, ...found, writer: way.writer, to, isSkipped: to.kind === 'conditional' && testsValue(way.reader) };
     }
     return [];
   });
+}
+
+/** `{ height in if height > 0 { … } }`, or the same with `guard`. */
+function testsValue(reader: Call): boolean {
+  const closure = reader.arguments.at(-1)?.value;
+  const [first] = closure?.kind === 'closure' ? closure.body : [];
+  const name = closure?.kind === 'closure' ? (closure.parameters[0] ?? '$0') : '';
+  if (first?.kind !== 'choice' || (first.keyword === 'if' && first.branches.length > 1)) return false;
+  return first.keyword !== 'switch' && descendants(...first.conditions).some((node) => nameOf(node) === name);
 }
 
 type Choosing = Pick<LostValue, 'reducer' | 'keeps'>;
@@ -83,7 +96,7 @@ function waysToReaders({ search, setters }: OtherKey, writer: Call): Heard[] {
     if (count > MOST_PLACES) break;
     for (const step of stepsFrom(search, { node, cargo: 'view' })) {
       const stop = step.hops.find(({ kind }) => kind !== 'view');
-      if (stop?.kind === 'listener') heard.push({ writer, passages });
+      if (stop?.kind === 'listener') heard.push({ writer, reader: stop.listener.call, passages });
       if (stop || !('to' in step)) continue;
       const holder = step.to.node;
       if (setters.some((setter) => setter === holder) || passages.some(({ part }) => part === holder)) continue;

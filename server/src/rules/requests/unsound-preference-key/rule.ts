@@ -49,7 +49,7 @@ export const unsoundPreferenceKey: Rule = {
   severity: 'warning',
   summary: "A key's reducer loses requests, or lets its default count as one.",
   documentation: {
-    what: 'A screen key in use whose reducer is empty, keeps the last value, or changes a request when it meets the default. The reducer is tried on every pair of values, so its spelling does not matter. Any other key of the app is reported where the view tree proves the loss: its reducer keeps one value, and a writer has a later conditional sibling, or several writers stand under one reader.',
+    what: 'A screen key in use whose reducer is empty, keeps the last value, or changes a request when it meets the default. The reducer is tried on every pair of values, so its spelling does not matter. Any other key of the app is reported where the view tree proves the loss: its reducer keeps one value, and a writer has a later conditional sibling, or several writers stand under one reader. Where the reader tests the value before it takes it, a conditional sibling is a hint.',
     why: 'SwiftUI feeds `defaultValue` into `reduce` for siblings that ask for nothing, so the default must leave any other value as it is. A `.portrait` default intersects `.landscape` to an empty mask, `value = nextValue()` lets a later sibling erase a request, and an empty reducer keeps only the first view.',
     fix: 'Rewrites `reduce` so that it skips the default. The default itself stays, so screens that ask for nothing behave as before, and masks are intersected only if they were before. For another key, it joins collections and skips a default; it does not choose between two sizes. Unsafe: requests that were lost start to take effect.',
     limits:
@@ -101,7 +101,7 @@ export const unsoundPreferenceKey: Rule = {
 };
 
 function lossOf(app: App, lost: LostValue): Violation {
-  const { key, reducer, keeps, writer, to } = lost;
+  const { key, reducer, keeps, writer, to, isSkipped } = lost;
   const rival = {
     conditional: `the conditional view after it (${placeOf(to.node)}) puts the default back`,
     writer: `another view sets the key too (${placeOf(to.node)})`,
@@ -109,7 +109,8 @@ function lossOf(app: App, lost: LostValue): Violation {
   }[to.kind];
   return {
     location: focusOf(key.type),
-    message: `${key.type.name} loses the value set at ${placeOf(writer)}: its reduce keeps only the ${keeps} value, and ${rival}.`,
+    severity: isSkipped ? 'hint' : 'warning',
+    message: `${key.type.name} loses the value set at ${placeOf(writer)}: its reduce keeps only the ${keeps} value, and ${rival}.${isSkipped ? ' Its reader tests the value first, and may keep an earlier one.' : ''}`,
     related: [
       { location: focusOf(reducer), message: 'reduce combines the values of sibling views' },
       { location: focusOf(writer), message: 'this value is lost' },

@@ -30,6 +30,7 @@ export const deviceOrientationForLayout: Rule = {
     }),
   ],
   clean: [
+    homeViewWith(STATE, 'let isWide = Bool.random()\nText(isWide ? "Wide" : "Tall")'),
     homeViewWith('@Environment(\\.verticalSizeClass) private var height', 'Text(height == .compact ? "Wide" : "Tall")'),
     homeViewWith(
       STATE,

@@ -22,8 +22,8 @@ import { runsFrom } from '../../../program/system-versions';
 import type { Call, Node } from '../../../swift/syntax';
 import { ancestors } from '../../../swift/walk';
 
-const WORST_FIRST = ['missed', 'may-be-made', 'listed', 'made', 'dead'] as const;
-/** Whether something else makes the turn that the key no longer does. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
+const WORST_FIRST = ['missed', 'may-be-made', 'locked', 'listed', 'made', 'dead'] as const;
+/** Whether something else makes the turn that the key no longer does. `locked` is where a lock does once UIKit asks again, which has a rule of its own. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
 export type TurnResult = (typeof WORST_FIRST)[number];
 
 export interface ForcedTurn {
@@ -64,7 +64,8 @@ function resultOf(program: Program, act: Act): TurnResult {
     ...locksBeside(program, act).map(({ write }): TurnResult => {
       const isForced = forces(maskAfter(program, write));
       if (isForced === false || readerLink(program, write.lock).state === 'broken') return 'missed';
-      return isForced && ['told', 'needless'].includes(tellingOf(program, write).kind) ? 'made' : 'may-be-made';
+      if (!isForced) return 'may-be-made';
+      return ['told', 'needless'].includes(tellingOf(program, write).kind) ? 'made' : 'locked';
     }),
     ...holdersOf([act]).map((holder): TurnResult => {
       const override = holder.kind === 'type' && overrideOf(program, controllerFrom(program, holder), 'orientations');

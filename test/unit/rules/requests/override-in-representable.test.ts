@@ -10,7 +10,7 @@ describe('override-in-representable', () => {
       ),
       'Controllers.swift': `import UIKit\n\n${controllers}`,
     });
-  const BASE = 'class Base: UIViewController {\n    override var prefersStatusBarHidden: Bool { true }\n}\n';
+  const BASE = 'class Base: UIViewController {\n    override var prefersHomeIndicatorAutoHidden: Bool { true }\n}\n';
   const WARNING = 'warning override-in-representable Controllers';
 
   finds(
@@ -32,7 +32,7 @@ describe('override-in-representable', () => {
     game(
       'Base()',
       BASE.replace(
-        'prefersStatusBarHidden: Bool { true }',
+        'prefersHomeIndicatorAutoHidden: Bool { true }',
         'preferredStatusBarStyle: UIStatusBarStyle { .lightContent }',
       ),
     ),
@@ -49,6 +49,6 @@ describe('override-in-representable', () => {
   );
   finds(
     'is quiet where the app reads the override itself',
-    game('Base()', `${BASE}func hides(_ shown: UIViewController) -> Bool { shown.prefersStatusBarHidden }\n`),
+    game('Base()', `${BASE}func hides(_ shown: UIViewController) -> Bool { shown.prefersHomeIndicatorAutoHidden }\n`),
   );
 });

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHECKOUT, CLI } from '../unit/cli/command';
 import { scratchFolder } from '../unit/workspace/scratch';
-import { installNode } from './node-versions';
+import { installNode } from './conda-forge';
 import { assertChecksAndRepairs, assertServes, INSTALL_TIME_MS, run, snapshotRepository } from './support';
 
 function install(source: string): string {

@@ -30,8 +30,15 @@ export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Pro
   setFlagsFromString('--no-wasm-lazy-compilation');
   const compiled = WebAssembly.compile(grammar as BufferSource);
   const { Language, Parser } = await import('web-tree-sitter');
-  const [module] = await Promise.all([compiled, Parser.init(Object.assign(runtimeModule, { wasmBinary: runtime }))]);
+  const started = Parser.init(Object.assign(runtimeModule, { wasmBinary: runtime }));
+  const [module] = await keepingAlive(Promise.all([compiled, started]));
   loaded = { parser: new Parser().setLanguage(Language.loadSync(module)), exports: runtimeModule as CursorExports };
+}
+
+/** Node 24 does not count V8's compiling threads as work to wait for, and would end the process first. */
+function keepingAlive<Result>(work: Promise<Result>): Promise<Result> {
+  const timer = setInterval(() => undefined, 60_000);
+  return work.finally(() => clearInterval(timer));
 }
 
 export function requireGrammar(): Grammar {

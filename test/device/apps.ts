@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { swift } from '../../server/src/rules/example';
@@ -172,7 +173,7 @@ function infoPlist({ isFromBeforeScenes }: DeviceApp): string {
 `;
 }
 
-/** The app's Swift and Info.plist, once the built command has done its work. Throws if a warning remains. */
+/** The app's Swift and Info.plist, once the built command has done its work. Throws unless that says each request works. */
 export function fixedFilesOf(app: DeviceApp): Files {
   const members = {
     ...app.sources,
@@ -190,6 +191,11 @@ export function fixedFilesOf(app: DeviceApp): Files {
     'Demo.xcodeproj/project.pbxproj': xcodeProject({ files: Object.keys(members), settings }),
   });
   for (const command of app.commands) succeeding(root, ...command);
+  if (app.commands.length > 0) {
+    const [{ uses }] = JSON.parse(succeeding(root, 'explain', '--format', 'json')).apps;
+    const verdicts = uses.filter(({ file }) => !file.endsWith('Driver.swift')).map(({ verdict }) => verdict);
+    assert.deepEqual(verdicts, ['reaches']);
+  }
   const folder = path.join(root, 'Demo');
   return Object.fromEntries(
     fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]),

@@ -41,11 +41,17 @@ describe('override-in-representable', () => {
   finds('follows a subclass', game('Level()', `${BASE}final class Level: Base {}\n`), WARNING);
   finds(
     'is quiet where a subclass is presented',
-    game('Base()', `${BASE}final class Level: Base {\n    func next() { present(Level(), animated: true) }\n}\n`),
+    game(
+      'Base()',
+      `${BASE}final class Level: Base {\n    func next() { let level = Level()\nlevel.modalPresentationStyle = .fullScreen\npresent(level, animated: true) }\n}\n`,
+    ),
   );
   finds(
     'is quiet where the representable presents it',
-    game('let anchor = UIViewController()\nanchor.present(Base(), animated: true)\nreturn anchor', BASE),
+    game(
+      'let anchor = UIViewController()\nlet game = Base()\ngame.modalPresentationStyle = .fullScreen\nanchor.present(game, animated: true)\nreturn anchor',
+      BASE,
+    ),
   );
   finds(
     'is quiet where the app reads the override itself',

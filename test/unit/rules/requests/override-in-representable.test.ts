@@ -42,8 +42,8 @@ describe('override-in-representable', () => {
   finds(
     'is quiet where a subclass is presented',
     game(
-      'Base()',
-      `${BASE}final class Level: Base {\n    func next() { let level = Level()\nlevel.modalPresentationStyle = .fullScreen\npresent(level, animated: true) }\n}\n`,
+      'let level = Level()\nlevel.modalPresentationStyle = .fullScreen\ntop.present(level, animated: true)\nreturn Base()',
+      `${BASE}final class Level: Base {}\n`,
     ),
   );
   finds(

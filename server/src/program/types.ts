@@ -1,6 +1,7 @@
 import type { Source } from '../swift/sources';
 import type { EnumCase, Node, TypeDeclaration, TypeName } from '../swift/syntax';
 import {
+  callOf,
   ancestors,
   dottedPath,
   enclosing,
@@ -38,7 +39,13 @@ export function resolveType(
 
 export function typeNamedBy(program: Program, node: Node | undefined): TypeDeclaration | undefined {
   const path = dottedPath(node);
-  return node && path && /^_*[^\p{Ll}$#]/u.test(path[0] ?? '') ? resolveType(program, path, node) : undefined;
+  if (!node || !path) return undefined;
+  const [head = ''] = path;
+  // `iOSHomeView` is a type, where it is called or no variable has its name.
+  const mayBeType =
+    /^_*[^\p{Ll}$#]/u.test(head) ||
+    (program.mentions([head, 'type']) && (callOf(node) !== undefined || !program.mentions([head, 'variable'])));
+  return mayBeType ? resolveType(program, path, node) : undefined;
 }
 
 export function annotatedType(program: Program, type: TypeName | undefined, from: Node): TypeDeclaration | undefined {

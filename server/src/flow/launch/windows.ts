@@ -1,8 +1,8 @@
 import { constructedType } from '../../program/bindings';
 import { isAssigned, startOfChain } from '../../program/expressions';
 import type { Program } from '../../program/program';
-import { inheritsFrom, membersNamed } from '../../program/types';
-import type { Call, Node } from '../../swift/syntax';
+import { inheritsFrom, membersNamed, ownerOf } from '../../program/types';
+import type { Assignment, Call } from '../../swift/syntax';
 import { calleeName, descendants, enclosingMember, nameOf } from '../../swift/walk';
 
 export const OTHER_SCREEN = /externalDisplay|carTemplate|CarPlay/i;
@@ -33,11 +33,22 @@ export function hasContent(group: Call): boolean {
   });
 }
 
-/** Whether code builds a window, and none that is the app's main one. */
-export function buildsOtherWindow(program: Program, code: Node): boolean {
-  const windows = descendants(code).filter(
-    (node): node is Call =>
-      node.kind === 'call' && /Window$/.test(calleeName(node) ?? '') && /^[A-Z]/.test(calleeName(node) ?? ''),
+/** Toasts, pickers and external displays get windows of their own, outside the delegates or at a level of their own. */
+export function setsRootOfOtherWindow(program: Program, assignment: Assignment): boolean {
+  const owner = ownerOf(program, assignment);
+  if (owner && inheritsFrom(program, owner, 'UIWindow')) return true;
+  const built = descendants(enclosingMember(assignment) ?? assignment).filter(
+    (node): node is Call => node.kind === 'call' && /^([A-Z]|new|make)\w*Window$/.test(calleeName(node) ?? ''),
   );
-  return windows.some((call) => call.arguments.length > 0) && !windows.some((call) => buildsMainWindow(program, call));
+  const isFactory = (call: Call): boolean => /^[a-z]/.test(calleeName(call) ?? '');
+  const isDelegate =
+    owner && ['UIApplicationDelegate', 'UIWindowSceneDelegate'].some((name) => inheritsFrom(program, owner, name));
+  const startsApp = isDelegate || /Coordinator|Router/.test(owner?.name ?? '');
+  return (
+    built.length > 0 &&
+    !(
+      startsApp &&
+      built.some((call) => isFactory(call) || call.arguments.length === 0 || buildsMainWindow(program, call))
+    )
+  );
 }

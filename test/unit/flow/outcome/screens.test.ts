@@ -45,6 +45,11 @@ describe('which screens a SwiftUI app has', () => {
       assert.deepEqual(screensIn(app('swiftui-app', home(body) + PLAIN)), expected);
     });
 
+  it('knows a type whose name starts with a small letter', () => {
+    const screens = screensIn(app('swiftui-app', home('iOSTabs()') + view('iOSTabs', 'TabView { A() }') + PLAIN));
+    assert.deepEqual(screens, [`HomeView root ${ANY}`, `A tab ${ANY}`]);
+  });
+
   it('looks through a root that only chooses', () => {
     const screens = screensIn(app('swiftui-app', home('if on { A() } else { B() }') + PLAIN));
     assert.deepEqual(screens, [`A root ${ANY}`, `B root ${ANY}`]);
@@ -177,6 +182,14 @@ describe('the screens of a UIKit app', () => {
       `First root ${ANY}`,
       `A push ${ANY}`,
       'Second presentation .landscape',
+    ]);
+  });
+
+  it('leaves out the root of a window that lies over the main one', () => {
+    const toast =
+      '@IBAction func go() {\nlet window = UIWindow(frame: .zero)\nwindow.rootViewController = Toast()\nwindow.makeKeyAndVisible()\n}';
+    assert.deepEqual(screensIn(uiKitApp('First()', controller('First', toast) + controller('Toast'))), [
+      `First root ${ANY}`,
     ]);
   });
 

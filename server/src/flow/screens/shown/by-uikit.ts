@@ -3,8 +3,8 @@ import { constructionsOf } from '../../../program/mentions';
 import type { Program } from '../../../program/program';
 import { lineageOf, partsOf, typesInheriting } from '../../../program/types';
 import type { Call, TypeDeclaration } from '../../../swift/syntax';
-import { argumentLabelled, calleeName, descendants, enclosingMember, fileOf } from '../../../swift/walk';
-import { buildsOtherWindow } from '../../launch/windows';
+import { argumentLabelled, calleeName, descendants, fileOf } from '../../../swift/walk';
+import { setsRootOfOtherWindow } from '../../launch/windows';
 import { installerVerdict } from '../installation';
 import { HOSTING_CONTROLLER } from '../steps-into-hosts';
 import { controllerFrom, type Controller } from '../uikit/controllers';
@@ -82,9 +82,7 @@ function waysOf(program: Program, placement: Placement, depth: number): ShownBy[
     case 'root': {
       const { node } = placement;
       const isAside =
-        node &&
-        (installerVerdict(program, node).kind === 'blocked' ||
-          buildsOtherWindow(program, enclosingMember(node) ?? node));
+        node && (installerVerdict(program, node).kind === 'blocked' || setsRootOfOtherWindow(program, node));
       return isAside ? [] : ['root'];
     }
     case 'presented':

@@ -19,10 +19,10 @@ const WINDOW = { width: 1000, height: 640 };
 const TWO_COLUMNS = { width: 1280, height: 640 };
 
 /** The band of the window from the top of `first` to the bottom of `last`. */
-async function shoot(name: string, first: Locator, last: Locator, width = WINDOW.width): Promise<void> {
+async function shoot(name: string, first: Locator, last: Locator, width = WINDOW.width, below = 0): Promise<void> {
   const [top, bottom] = [await first.boundingBox(), await last.boundingBox()];
   if (!top || !bottom) throw new Error(`What ${name}.png should show is not on the screen.`);
-  const clip = { x: 0, y: top.y, width, height: bottom.y + bottom.height - top.y };
+  const clip = { x: 0, y: top.y, width, height: bottom.y + bottom.height + below - top.y };
   const file = path.join(CHECKOUT, 'docs/images', `${name}.png`);
   await first.page().screenshot({ path: file, clip, animations: 'disabled' });
 }
@@ -39,7 +39,7 @@ async function photograph(editor: Workbench): Promise<void> {
   await shoot('warning', line(3), line(19));
 
   const actions = await editor.lightbulb(LOCK);
-  await shoot('quick-fix', line(13), line(22), 860);
+  await shoot('quick-fix', line(13), line(22), 860, 12);
   await page.keyboard.press('Escape');
   await actions.first().waitFor({ state: 'hidden' });
 

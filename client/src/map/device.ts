@@ -1,5 +1,5 @@
 import type { MapScreen } from '../../../server/src/lsp/screen-map';
-import type { DeviceFamily, Orientation } from '../../../server/src/project/orientation';
+import { unite, type DeviceFamily, type Orientation } from '../../../server/src/project/orientation';
 import { element, svgElement } from '../page/elements';
 
 /** Clockwise. In the interface's `landscapeLeft` the device's top is on the right. */
@@ -13,11 +13,11 @@ const WIDTHS: Record<DeviceFamily, number> = { iphone: 18, ipad: 24 };
 const HEIGHT = 32;
 
 /** One device for each orientation that the screen allows, or may allow. */
-export function devicesOf({ atMost, homeIndicator }: MapScreen, family: DeviceFamily): HTMLElement {
-  const allowed = atMost[family] ?? [];
+export function devicesOf({ orientations, choices, homeIndicator }: MapScreen, family: DeviceFamily): HTMLElement {
+  const allowed = orientations[family] ?? unite(...(choices[family] ?? []));
   const devices = allowed.map((orientation) => device(family, orientation, homeIndicator === 'visible'));
   const row = element('span', 'devices', ...devices);
-  if (allowed.length === 0) row.append(element('span', `no-device ${family}`, atMost[family] ? '✗' : '?'));
+  if (allowed.length === 0) row.append(element('span', `no-device ${family}`, orientations[family] ? '✗' : '?'));
   row.ariaHidden = 'true';
   return row;
 }

@@ -10,12 +10,12 @@ export const GROUP_NAMES: Record<Group, string> = {
   turns: 'Can turn',
   portrait: 'Portrait only',
   landscape: 'Landscape only',
-  varies: 'May vary',
+  varies: 'Varies',
   unknown: 'Unknown',
 };
 
-export function stanceOf({ orientations, atMost }: MapScreen, family: DeviceFamily): Stance {
-  if (!orientations[family] && atMost[family]) return 'varies';
+export function stanceOf({ orientations, choices }: MapScreen, family: DeviceFamily): Stance {
+  if (choices[family]) return 'varies';
   const allows = (side: string): boolean => !!orientations[family]?.some((orientation) => orientation.startsWith(side));
   if (allows('portrait')) return allows('landscape') ? 'turns' : 'portrait';
   return allows('landscape') ? 'landscape' : 'unknown';

@@ -67,7 +67,7 @@ export class Tiles {
     const { id, name, shownBy, isBroken } = screen;
     const allows = allowedInWords(screen, this.family);
     const stance = stanceOf(screen, this.family);
-    const caption = SHOWN_BY[shownBy] + (stance === 'varies' ? ', may vary' : '');
+    const caption = SHOWN_BY[shownBy] + (stance === 'varies' ? ', varies' : '');
     const button = element(
       'button',
       `tile ${stance}${isBroken ? ' broken' : ''}`,

@@ -80,11 +80,12 @@ function summariseHop({ name, location, state }: Hop, markup: Markup): string {
 function describeHop(hop: Hop, markup: Markup): string {
   let clause = markup.text(hop.message);
   if (hop.location) {
-    const words = ` ${hop.message} `.replace(/[,:'’]/g, ' ');
-    const name = [hop.name, hop.name.toLowerCase()].find((spelling) => words.includes(` ${spelling} `));
+    const spaced = (text: string): string => ` ${text} `.replace(/[,.:'’]/g, ' ');
+    const words = spaced(hop.message);
+    const name = [hop.name, hop.name.toLowerCase()].find((spelling) => words.includes(spaced(spelling)));
     if (name === undefined) clause = `${markup.link(hop.name, hop.location)}: ${clause}`;
     else {
-      const at = words.indexOf(` ${name} `);
+      const at = words.indexOf(spaced(name));
       const [before, after] = [hop.message.slice(0, at), hop.message.slice(at + name.length)];
       clause = markup.text(before) + markup.link(name, hop.location) + markup.text(after);
     }

@@ -9,7 +9,7 @@ export interface ScreenMap {
   readonly screens: readonly MapScreen[];
 }
 
-export interface MapScreen extends Omit<ScreenTrace, 'choices' | 'location' | 'decidedBy' | 'blocked'> {
+export interface MapScreen extends Omit<ScreenTrace, 'location' | 'decidedBy' | 'blocked'> {
   /** Holds no offset, so that it outlives an edit. */
   readonly id: string;
   readonly location: lsp.Location;
@@ -32,14 +32,14 @@ export function screenMap({ target, screens }: AppTrace, locator: Locator): Scre
       const key = JSON.stringify([target, screen.name, locator.uriOf(screen.location.file)]);
       const serial = namesakes.get(key) ?? 0;
       namesakes.set(key, serial + 1);
-      const { name, shownBy, shownFrom, families, orientations, atMost, homeIndicator, isBroken } = screen;
+      const { name, shownBy, shownFrom, families, orientations, choices, homeIndicator, isBroken } = screen;
       return {
         name,
         shownBy,
         shownFrom,
         families,
         orientations,
-        atMost,
+        choices,
         homeIndicator,
         isBroken,
         id: key + serial,

@@ -18,15 +18,12 @@ export const SHOWN_BY: Record<ScreenTrace['shownBy'], string> = {
 const MOST_ORIGINS = 3;
 
 export function allowedInWords(
-  { orientations, atMost }: Pick<ScreenTrace, 'orientations' | 'atMost'>,
+  { orientations, choices }: Pick<ScreenTrace, 'orientations' | 'choices'>,
   family: DeviceFamily,
 ): string {
-  const [always, sometimes] = [orientations[family], atMost[family]];
-  return always
-    ? orientationsInWords(always)
-    : sometimes
-      ? `may vary, at most ${orientationsInWords(sometimes)}`
-      : 'unknown';
+  const [always, masks] = [orientations[family], choices[family]];
+  if (always) return orientationsInWords(always);
+  return masks ? `varies (${masks.map(orientationsInWords).join(' / ')})` : 'unknown';
 }
 
 /** "pushed from TrailList" */
@@ -37,7 +34,9 @@ export function howShown({ shownBy, shownFrom }: Pick<ScreenTrace, 'shownBy' | '
   return `${SHOWN_BY[shownBy]} ${{ tab: 'of', cover: 'over', push: 'from', presentation: 'from' }[shownBy]} ${origins}`;
 }
 
-export function factsOf(screen: Pick<ScreenTrace, 'families' | 'orientations' | 'atMost' | 'homeIndicator'>): string[] {
+export function factsOf(
+  screen: Pick<ScreenTrace, 'families' | 'orientations' | 'choices' | 'homeIndicator'>,
+): string[] {
   const allowed = screen.families.map((family) => `${FAMILY_NAMES[family]}: ${allowedInWords(screen, family)}`);
   return [...allowed, `Home indicator: ${screen.homeIndicator}`];
 }

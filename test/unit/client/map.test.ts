@@ -23,11 +23,14 @@ describe('the map of screens', () => {
   });
 
   it('groups a screen by what the chosen device allows', () => {
-    const stance = (...iphone) => stanceOf({ orientations: { iphone } }, 'iphone');
+    const stance = (...iphone) => stanceOf({ orientations: { iphone }, choices: {} }, 'iphone');
     assert.equal(stance('portrait', 'landscapeLeft'), 'turns');
     assert.equal(stance('portrait', 'portraitUpsideDown'), 'portrait');
     assert.equal(stance('landscapeLeft', 'landscapeRight'), 'landscape');
-    assert.equal(stanceOf({ orientations: { iphone: ['portrait'] }, atMost: {} }, 'ipad'), 'unknown');
-    assert.equal(stanceOf({ orientations: {}, atMost: { ipad: ['portrait', 'landscapeLeft'] } }, 'ipad'), 'varies');
+    assert.equal(stanceOf({ orientations: { iphone: ['portrait'] }, choices: {} }, 'ipad'), 'unknown');
+    assert.equal(
+      stanceOf({ orientations: {}, choices: { ipad: [['portrait'], ['landscapeLeft']] } }, 'ipad'),
+      'varies',
+    );
   });
 });

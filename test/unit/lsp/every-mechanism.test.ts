@@ -85,7 +85,7 @@ describe('the language server, on an app', () => {
   });
 
   for (const [mask, expected] of [
-    ['.landscape', 'may vary, at most portrait and landscape'],
+    ['.landscape', 'varies (portrait / landscape)'],
     ['Remote.mask()', 'unknown'],
   ]) {
     it(`says “${expected}” of a screen whose button asks for ${mask}`, async () => {

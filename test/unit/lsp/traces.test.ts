@@ -43,6 +43,12 @@ describe('the hover', () => {
     assert.equal(contents.value.split('\n').at(-1), `✓ The [scene manifest](${URI}#L4,7) names it`);
   });
 
+  it('links a member’s name after its type’s', () => {
+    const hops = [hop('lock', 'lock', { message: 'It is kept in Home.lock' })];
+    const { contents } = hover(app([use('.lock()', { hops })]));
+    assert.equal(contents.value.split('\n').at(-1), `✓ It is kept in Home.[lock](${URI}#L3,11)`);
+  });
+
   it('keeps names from the project as text', () => {
     const name = '_Box<[a](command:b)>`*&amp;';
     const { contents } = hover(app([use('.lock()', { explanation: `${name}\n\n# x`, hops: [] })]));

@@ -1,15 +1,14 @@
 import { rememberedOnce, type Program } from '../../program/program';
 import { ownerOf } from '../../program/types';
 import { mayChangeUnseen } from '../../program/writes';
-import { intersect, spellMask, unite, type DeviceFamily } from '../../project/orientation';
+import { intersect, spellMask, type DeviceFamily } from '../../project/orientation';
 import { focusOf, nameLocation } from '../../swift/walk';
 import { compareLocations, type Location } from '../../text/location';
 import { capitalised } from '../../text/prose';
 import { onlyValue, type Mask } from '../device-values';
 import { familiesOf, lockableFamilies, startingLimit } from '../launch/app-mask';
 import { maskMethods } from '../mask-methods';
-import { requestsOf } from '../mechanisms/all';
-import { locksIn, lockWrites, masksAfter } from '../mechanisms/delegate-lock/locks';
+import { locksIn } from '../mechanisms/delegate-lock/locks';
 import type { Request } from '../mechanisms/mechanism';
 import type { ScreenProperty } from '../screen-property';
 import { orientationsIn, type ScreenValue } from '../screen-values';
@@ -32,8 +31,6 @@ export interface Screen {
   readonly orientations: Outcome['orientations'];
   /** For such a device, each mask that the screen may have as state goes, where all of them are known. */
   readonly choices: Partial<Record<DeviceFamily, readonly Mask[]>>;
-  /** It never allows more than this, though what it allows may vary. Left out where no such bound is known. */
-  readonly atMost: Outcome['orientations'];
   readonly homeIndicator: 'visible' | 'hidden' | 'unknown';
   readonly decidedBy: readonly Decider[];
   /** Those that its own views and controllers make, whatever becomes of them. */
@@ -45,7 +42,7 @@ export interface Decider {
   readonly message: string;
 }
 
-type Result = Pick<Screen, 'orientations' | 'choices' | 'atMost' | 'homeIndicator' | 'decidedBy'>;
+type Result = Pick<Screen, 'orientations' | 'choices' | 'homeIndicator' | 'decidedBy'>;
 
 const ORDER: readonly ShownBy[] = ['root', 'tab', 'push', 'cover', 'presentation'];
 const IN_PLACE = { root: 'Root', tab: 'Tab', push: 'Destination', cover: 'Cover', presentation: 'Presented view' };
@@ -71,7 +68,6 @@ export const screensOf = rememberedOnce((program): readonly Screen[] => {
       shownBy,
       shownFrom: [...new Set([...(twin?.shownFrom ?? []), ...parents])],
       ...result,
-      atMost: onEachFamily(program, (family) => unionOf([result, twin ?? result].map(({ atMost }) => atMost[family]))),
       decidedBy: distinct([...(twin?.decidedBy ?? []), ...result.decidedBy]),
       requests: [...new Set([...(twin?.requests ?? []), ...requestsOn(program, showing)])],
     });
@@ -122,7 +118,6 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
         distinctMasks(faces.flatMap((face) => allowedOn(face, family))),
       ]),
     );
-    const isLocked = faces.some((face) => locksOn(face).some((lock) => lock?.mechanism === 'delegate-lock'));
     const hides = onlyValue(
       faces.flatMap((face) =>
         familiesOf(program).flatMap((family) => answered(program, face, 'home-indicator', family, indicatorsOn(face))),
@@ -132,10 +127,6 @@ function resultsIn(program: Program, showings: readonly Showing[]): (showing: Sh
     return {
       orientations: onEachFamily(program, (family) => onlyValue(allowed.get(family))),
       choices: Object.fromEntries([...allowed].filter(([, masks]) => masks.length > 1)),
-      atMost: onEachFamily(
-        program,
-        (family) => unionOf(allowed.get(family) ?? []) ?? (isLocked ? reachOfLocks(program, family) : undefined),
-      ),
       homeIndicator: hides === undefined ? 'unknown' : hides ? 'hidden' : 'visible',
       decidedBy: distinct([
         ...[...requestsOn(program, showing), ...possible].flatMap((request) =>
@@ -161,23 +152,6 @@ function distinctMasks(masks: readonly (Mask | undefined)[]): Mask[] {
   return [...new Map(masks.map((mask) => [spellMask(mask), mask])).values()].sort(
     (a, b) => a.length - b.length || spellMask(a).localeCompare(spellMask(b)),
   );
-}
-
-function unionOf(masks: readonly (Mask | undefined)[]): Mask | undefined {
-  return masks.length > 0 && masks.every((mask) => mask !== undefined) ? unite(...masks) : undefined;
-}
-
-/** All that the delegate's mask can ever allow, whichever write came last. */
-function reachOfLocks(program: Program, family: DeviceFamily): Mask | undefined {
-  const writes = lockWrites(program);
-  const isAlone = requestsOf(program).every(
-    ({ mechanism, claim }) => mechanism === 'delegate-lock' || claim().level !== 'app',
-  );
-  if (writes.length === 0 || !isAlone) return undefined;
-  return unionOf([
-    unlockedMask(program, family),
-    ...writes.flatMap((write) => masksAfter(program, write, family) ?? [undefined]),
-  ]);
 }
 
 function unlockedMask(program: Program, family: DeviceFamily): Mask | undefined {

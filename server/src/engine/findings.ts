@@ -101,8 +101,15 @@ function findingFrom(
       : message,
     related,
     isNeedless: sightings.every((sighting) => sighting.violation.isNeedless),
-    fixes: () => (fixes ??= fixesFor(sightings, affected.length > 1, followUp)),
+    fixes: (when) =>
+      when && !fixes && !hasSafeFix(sightings) ? [] : (fixes ??= fixesFor(sightings, affected.length > 1, followUp)),
   };
+}
+
+function hasSafeFix(sightings: readonly Sighting[]): boolean {
+  return sightings.some(({ violation }) =>
+    violation.fixes?.().some((fix) => fix.kind === 'ready' && fix.safety === 'safe'),
+  );
 }
 
 function fixesFor(sightings: readonly Sighting[], namesTarget: boolean, followUp?: FollowUp): FixOutcome[] {

@@ -1,5 +1,5 @@
 import { lockWrites } from '../flow/mechanisms/delegate-lock/locks';
-import { tellingOf } from '../flow/mechanisms/delegate-lock/telling';
+import { tellingOf, type Telling } from '../flow/mechanisms/delegate-lock/telling';
 import { PROPERTY_FACTS, type ScreenProperty } from '../flow/screen-property';
 import type { Program } from '../program/program';
 import { foreignSuperclasses, lineageOf, ownerOf } from '../program/types';
@@ -13,6 +13,8 @@ import type { Plan } from './plan';
 import { guardedAt, lowestVersionAt, otherPlatformsAt } from './platforms';
 import { addImport } from './swift-edits';
 import { broadcast } from './templates/screen-update';
+
+const DOUBTFUL: readonly Telling['kind'][] = ['transition', 'substitute', 'root-only'];
 
 /** Makes UIKit ask again whenever a variable that no controller holds is set. */
 export function announceChanges(plan: Plan, variable: VariableDeclaration, property: ScreenProperty): void {
@@ -36,11 +38,18 @@ export function announceChanges(plan: Plan, variable: VariableDeclaration, prope
 
 /** For a fix that has UIKit read a lock, or a mask method's locks, for the first time: that alone would not do. */
 export function announceUntold(plan: Plan, subject: FunctionDeclaration | VariableDeclaration): void {
-  const untold = lockWrites(plan.program)
-    .filter(({ lock }) => lock.variable === subject || lock.method?.node === subject)
-    .filter((write) => tellingOf(plan.program, write).kind === 'untold');
-  for (const variable of new Set(untold.map(({ lock }) => lock.variable)))
-    announceChanges(plan, variable, 'orientations');
+  const writes = lockWrites(plan.program).filter(
+    ({ lock }) => lock.variable === subject || lock.method?.node === subject,
+  );
+  for (const variable of new Set(writes.map(({ lock }) => lock.variable))) {
+    const tellings = writes
+      .filter(({ lock }) => lock.variable === variable)
+      .map((write) => tellingOf(plan.program, write).kind);
+    const announce = (): void => announceChanges(plan, variable, 'orientations');
+    if (tellings.includes('untold')) announce();
+    // These may work as they are, so the fix goes on without the observer where that cannot be added.
+    else if (tellings.some((kind) => DOUBTFUL.includes(kind))) plan.attempt(announce);
+  }
 }
 
 function isOnMainActor(program: Program, variable: VariableDeclaration): boolean {

@@ -16,8 +16,8 @@ export interface Finding {
   readonly related: readonly RelatedLocation[];
   /** A dead request whose result holds anyway, in every app that builds it. */
   readonly isNeedless?: boolean;
-  /** Planned when first asked for. The first ready one is the preferred one. */
-  fixes(): readonly FixOutcome[];
+  /** Planned when first asked for. The first ready one is the preferred one. With `'if-safe'`, an unsafe one may be left out rather than tried on the screens. */
+  fixes(when?: 'if-safe'): readonly FixOutcome[];
 }
 
 export interface RelatedLocation {

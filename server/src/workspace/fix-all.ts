@@ -75,7 +75,7 @@ export function planFixAll(workspace: Workspace, { unsafe, includes = () => true
 export function automaticFix(finding: Finding, unsafe: boolean): Fix | undefined {
   const mayBeUnsafe = unsafe && (isProblem(finding) || finding.isNeedless === true);
   if (finding.severity === 'hint' && !mayBeUnsafe) return undefined;
-  const fix = finding.fixes().find((outcome) => outcome.kind === 'ready');
+  const fix = finding.fixes(mayBeUnsafe ? undefined : 'if-safe').find((outcome) => outcome.kind === 'ready');
   return fix && (fix.safety === 'safe' || mayBeUnsafe) ? fix : undefined;
 }
 

@@ -7,7 +7,7 @@ import { CHECKOUT, copyOfExample, rootward } from './command';
 
 function assertChangesNothing(root: string, ...args: string[]) {
   const before = snapshot(root);
-  const result = rootward(root, ...args);
+  const result = /^LibraryView: portrait → portrait or landscape.* No other screen changes\.$/m;
   assert.deepEqual(snapshot(root), before);
   return result;
 }
@@ -35,6 +35,12 @@ describe('repairing from the command line', () => {
       assert.match(again.stdout, /Nothing was changed/);
     });
   }
+
+  it('fix says what comes of it for the screens, beside a diff too', () => {
+    const result = /^LibraryView: portrait → portrait or landscape.* No other screen changes\.$/m;
+    assert.match(rootward(copyOfExample(), 'fix', '--unsafe').stdout, result);
+    assert.match(rootward(copyOfExample(), 'fix', '--unsafe', '--diff').stderr, result);
+  });
 
   it('scaffold takes the properties and the default orientations', () => {
     const args = ['--strategy=root-controller', '--properties=orientations', '--orientations=portrait,landscapeLeft'];

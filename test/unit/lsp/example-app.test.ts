@@ -87,6 +87,12 @@ describe('the language server, on the example', () => {
     assert.ok(!written.includes('Player/Library.swift'));
   });
 
+  it('says first what a fix, and Fix All, do to the screens', async () => {
+    await start(CREATES, { initializationOptions: VS_CODE });
+    for (const { notes } of [await firstFix(), await client.request('rootward/fixAll')])
+      assert.match(notes[0], /^LibraryView: portrait → portrait or landscape.* No other screen changes\.$/);
+  });
+
   it('plans Fix All without writing', async () => {
     await start(CREATES, { initializationOptions: VS_CODE });
     assert.ok(filesOf((await client.request('rootward/fixAll')).changes).includes(PROJECT));

@@ -25,8 +25,8 @@ export interface PrettyOptions {
 export function asPretty(results: Results, colours: Colours, options: PrettyOptions = {}): string[] {
   const { findings, skipped, places } = results;
   const shown = options.isAfterFix ? findings.filter(isProblem) : findings;
-  // `fix` leaves hints alone, so their fixes are for the editor.
-  const fixable = shown.filter(({ severity }) => severity !== 'hint');
+  // `fix` leaves the other hints alone, so their fixes are for the editor.
+  const fixable = shown.filter(({ severity, isNeedless }) => severity !== 'hint' || isNeedless);
   const planned = new Set(options.isAfterFix ? fixable : options.hasLargeProject ? [] : firstOfEachRule(fixable));
   const refusalsSaid = new Set<string>();
   const ending = [

@@ -71,6 +71,12 @@ export const LOCK_CASES = [
       'UIApplicationDelegate {\n    func application(',
     ],
   }),
+  ...casesOf('app-delegate-not-connected', {
+    'a lock that is set as a view appears': [
+      homeView('swiftui-app', `Color.black.onAppear { ${WIDEN} }`, { 'AppDelegate.swift': LOCKING_DELEGATE }),
+      OBSERVER,
+    ],
+  }),
   ...casesOf('lock-not-released', {
     'a pushed view': [1, '.onDisappear { AppDelegate.lock = .portrait }'],
     'a cover': [2, '.onDisappear { AppDelegate.lock = .portrait }'],

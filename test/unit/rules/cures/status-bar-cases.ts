@@ -1,5 +1,6 @@
 import { homeView } from '../../../../server/src/rules/example';
 import { infoPlist, loading, rootController } from '../../../../server/src/rules/requests/example-parts';
+import type { Example } from '../../../../server/src/rules/rule';
 import { casesOf, onIOS14, triggering } from '../../../support/request-fixes';
 
 export const KEY = 'UIViewControllerBasedStatusBarAppearance';
@@ -19,6 +20,11 @@ const ONE_SCENE = {
   ),
 };
 const READING = loading('view.isHidden = UIApplication.shared.statusBarOrientation.isLandscape', ONE_SCENE);
+
+/** The starting app's controller needs iOS 16, and these do not use it. */
+function withoutListener(example: Example): Example {
+  return { ...example, files: { ...example.files, 'ScreenController.swift': '' } };
+}
 
 export const STATUS_BAR_CASES = [
   ...casesOf('status-bar-not-controller-based', {
@@ -50,11 +56,17 @@ export const STATUS_BAR_CASES = [
       `UIViewController {\n    ${PORTRAIT_OVERRIDE}`,
     ],
     statusBarOrientation: [READING, '?.effectiveGeometry.interfaceOrientation ?? .unknown).isLandscape'],
-    'statusBarOrientation below iOS 16': [onIOS14(READING), 'UIWindowScene)?.interfaceOrientation ?? .unknown)'],
+    'statusBarOrientation below iOS 16': [
+      onIOS14(withoutListener(READING)),
+      'UIWindowScene)?.interfaceOrientation ?? .unknown)',
+    ],
   }),
   ...casesOf('cover-escapes-root', {
     'the home indicator': [1, 'ignoresSafeArea()\n                    .persistentSystemOverlays(.hidden)'],
-    'the status bar below iOS 16': [onIOS14(triggering('cover-escapes-root', 2)), '.statusBarHidden(true)'],
+    'the status bar below iOS 16': [
+      onIOS14(withoutListener(triggering('cover-escapes-root', 2))),
+      '.statusBarHidden(true)',
+    ],
     edges: [3, '.defersSystemGestures(on: [.leading, .bottom])'],
   }),
   ...casesOf('delegate-window-is-nil', {

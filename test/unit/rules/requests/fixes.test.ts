@@ -72,18 +72,19 @@ describe('the fixes of the request rules', () => {
     assertRefused('override-in-representable', { ...inCover, app: 'wired' }, /not be sure to reach UIKit/);
   });
 
-  it('says that other screens may turn only where they may', () => {
-    const portraitOnly = (files = {}): Example => ({
-      ...homeView('wired', LOCKED, files),
+  it('widens the list only where screens that ask for nothing stay as they are', () => {
+    const covering: Example = {
+      ...homeView(
+        'wired',
+        'Text("Menu").fullScreenCover(isPresented: $playing) { Text("About") }\n    .supportedOrientations(.landscape)',
+      ),
       settings: { [IPHONE_LIST]: PORTRAIT },
-    });
-    const title = 'Add .landscape to the orientations of Demo';
+    };
+    assertRefused('orientation-not-allowed', covering, /Cover in HomeView.*Answer UIKit with \.portrait/);
     assert.equal(
-      firstFix('orientation-not-allowed', portraitOnly()).title,
-      `${title} (other screens may then turn too)`,
+      firstFix('orientation-not-allowed', { ...homeView('wired', LOCKED), settings: { [IPHONE_LIST]: PORTRAIT } }).kind,
+      'ready',
     );
-    const upright = { 'ScreenKeys.swift': KEYS.replace('= .all', '= .portrait') };
-    assert.equal(firstFix('orientation-not-allowed', portraitOnly(upright)).title, title);
   });
 
   it('says that a full list lets an iPad app share the screen', () => {

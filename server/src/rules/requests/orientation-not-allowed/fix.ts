@@ -1,55 +1,49 @@
 import type { App } from '../../../fixes/app';
 import type { Node } from '../../../swift/syntax';
 import type { Refusal } from '../../../flow/outcome/limits';
-import { widen, wideningTitle } from '../../../fixes/widening';
+import {
+  addedBy,
+  addToAppMask,
+  allowedBefore,
+  requiringOthersKnown,
+  widen,
+  wideningTitle,
+} from '../../../fixes/widening';
 import type { FixOutcome } from '../../../fixes/fix';
 import { planFix } from '../../../fixes/plan';
-import { replace } from '../../../fixes/swift-edits';
 import { uiKitAnswers } from '../../../flow/answers';
 import { defaultsOf } from '../../../flow/mechanisms/preference/reducer';
 import { orientationsIn, possibleValues, type ScreenValue } from '../../../flow/screen-values';
-import type { ScreenKey } from '../../../flow/screens/preference-sites';
+import type { ScreenKey, Use } from '../../../flow/screens/preference-sites';
 import type { Program } from '../../../program/program';
-import { allowOrientations } from '../../../project/edit';
-import { intersect, ORIENTATIONS, spellMask, unite, type Orientation } from '../../../project/orientation';
-import { descendants, soleResult, statementsOf } from '../../../swift/walk';
+import { intersect, spellMask, type Orientation } from '../../../project/orientation';
+import { descendants } from '../../../swift/walk';
 import type { Prohibition } from './find';
 
 /** For an override or a geometry request. */
 export function allowRefused(app: App, request: Node, refusals: readonly Refusal[]): FixOutcome {
-  return planFix(app, { title: wideningTitle(app.program, refusals), safety: 'unsafe' }, (plan) =>
-    widen(plan, refusals, [request]),
+  return planFix(
+    app,
+    { title: wideningTitle(app.program, refusals, refusals[0]?.limit.method?.owner), safety: 'unsafe' },
+    (plan) => widen(plan, refusals, [request]),
   );
 }
 
-export function allowRequested(app: App, key: ScreenKey, prohibitions: readonly Prohibition[]): FixOutcome {
+/** For a preference. */
+export function allowRequested(
+  app: App,
+  use: Use & { readonly key: ScreenKey },
+  prohibitions: readonly Prohibition[],
+): FixOutcome {
   const { program } = app;
-  const added = unite(...prohibitions.flatMap(({ masks }) => masks));
+  const additions = prohibitions.map(({ allowance, masks }) => ({ limit: allowance, masks }));
   const { delegate } = prohibitions[0]?.allowance ?? {};
-  const where = delegate ? `the mask of ${delegate.owner?.name}` : `the orientations of ${program.target.name}`;
-  const othersTurn = mayTurnOthers(program, key, added);
-  const title = `Add ${spellMask(added)} to ${where}${othersTurn ? ' (other screens may then turn too)' : ''}`;
-  return planFix(app, { title, safety: 'unsafe' }, (plan) => {
-    const mask = delegate?.kind === 'delegate' ? soleResult(statementsOf(delegate.node)) : undefined;
-    const before = unite(...prohibitions.map(({ allowance }) => allowance.orientations));
-    if (mask) {
-      plan.edit(replace(mask, spellMask(unite(before, added))));
-    } else {
-      const wanted = prohibitions.map(({ allowance, masks }) => [allowance.family, unite(...masks)] as const);
-      allowOrientations(plan.draft, program.target, Object.fromEntries(wanted));
-    }
-    plan.byHand = `Answer UIKit with ${spellMask(before)} while no view asks, and try again.`;
-    if (othersTurn) {
-      plan.notes.push(
-        `Screens that ask for nothing may now turn to ${spellMask(added)} too. To keep them as they are, answer UIKit with ${spellMask(before)} while no view asks.`,
-      );
-    }
-    const startsMultitasking = prohibitions.some(
-      ({ allowance: { family, orientations }, masks }) =>
-        family === 'ipad' && unite(orientations, ...masks).length === ORIENTATIONS.length,
-    );
-    if (!mask && startsMultitasking && program.target.info?.requiresFullScreen?.value !== true)
-      plan.notes.push('With all four orientations the app can share the screen on iPad, where locks are then ignored.');
+  return planFix(app, { title: wideningTitle(program, additions, delegate?.owner), safety: 'unsafe' }, (plan) => {
+    addToAppMask(plan, additions, delegate?.kind === 'delegate' ? delegate.node : undefined);
+    plan.byHand = `Answer UIKit with ${spellMask(allowedBefore(additions))} while no view asks, and try again.`;
+    return mayTurnOthers(program, use.key, addedBy(additions))
+      ? requiringOthersKnown(plan, additions, [use.node])
+      : undefined;
   });
 }
 

@@ -111,7 +111,7 @@ function useViolations(app: App): Violation[] {
       severity: isTotal ? 'warning' : 'info',
       message: `${labelOf(use)} cannot be met${isTotal ? '' : ` while it asks for ${masks}`}: ${listed([...clauses.keys()])}.`,
       related: [...clauses].flatMap(([message, location]) => (location ? { location, message } : [])),
-      fixes: () => [allowRequested(app, use.key, prohibitions)],
+      fixes: () => [allowRequested(app, use, prohibitions)],
     };
   });
 }

@@ -62,6 +62,8 @@ function maskOf(program: Program, controller: Controller, family: DeviceFamily):
   const limit = fixedLimit(program, family)?.orientations;
   const override = overrideOf(program, controller, 'orientations');
   if (!override || limit?.length === 1) return limit;
+  const askings = askingsOf(program, controller, 'orientations');
+  if (askings.length > 0 && askings.every(({ links }) => verdictAlong(links) === 'blocked')) return undefined;
   const [own, other] = valuesOfOverride(program, override, family) ?? [];
   if (own === undefined || other !== undefined) return undefined;
   return limit

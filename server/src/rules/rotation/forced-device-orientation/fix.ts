@@ -39,7 +39,10 @@ export function replaceKey(app: App, call: Call): FixOutcome {
   }
   if (untold && acts.every((act) => isForcedByLock(program, act))) return turnByLock(app, call, untold);
   const refusals = acts.length > 0 ? refusalsOfTurn(program, acts) : [];
-  const widening = refusals.length > 0 ? `, and ${wideningTitle(program, refusals).replace('Add', 'add')}` : '';
+  const widening =
+    refusals.length > 0
+      ? `, and ${wideningTitle(program, refusals, refusals[0]?.limit.method?.owner).replace('Add', 'add')}`
+      : '';
   return planFix(app, { title: `Turn with requestGeometryUpdate${widening}`, safety: 'unsafe' }, (plan) => {
     requireRoomToTurn(program, call, acts);
     requestGeometry(plan, call, acts);

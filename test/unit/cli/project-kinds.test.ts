@@ -6,11 +6,12 @@ import { problemsIn, rootward, succeeding } from './command';
 import { MULTIPLATFORM, SWIFTUI_KINDS, TWO_FLAVOURS, UIKIT_KINDS } from './kinds';
 
 /** Scaffolds Demo, which must cure it and put each new source into it and no other kind of target. */
-function scaffolded(files, strategy: string) {
+function scaffolded(files, strategy: string, left: string[] = []) {
   const root = scratchFolder(files);
   succeeding(root, 'scaffold', '--target', 'Demo', '--strategy', strategy);
   const { findings, skipped } = JSON.parse(rootward(root, 'check', '--format', 'json').stdout);
-  assert.deepEqual([findings.filter(({ severity }) => severity !== 'info'), skipped], [[], []]);
+  const rules = findings.filter(({ severity }) => severity !== 'info').map(({ rule }) => rule);
+  assert.deepEqual([rules, skipped], [left, []]);
 
   const workspace = workspaceAt(root);
   const projects = readProjects(workspace);
@@ -41,10 +42,16 @@ describe('each kind of project, through the command', () => {
     describe(kind, () => {
       it('has its request found', () => assertFound(files));
 
-      it('is cured by root-controller, and allows the orientations', () => {
-        const { apps, texts } = scaffolded(files, 'root-controller');
+      it('is cured by root-controller, which leaves the list of orientations alone', () => {
+        const { root, apps, texts } = scaffolded(files, 'root-controller');
         assert.ok(texts.some((text) => text.includes('UIHostingController<')));
-        assert.deepEqual(apps[0].info.orientations.iphone.value, ['portrait', 'landscapeLeft', 'landscapeRight']);
+        const [before] = readProjects(workspaceAt(scratchFolder(files))).apps;
+        assert.deepEqual(apps[0].info.orientations.iphone.value, before.info.orientations.iphone.value);
+        const [{ uses }] = JSON.parse(rootward(root, 'explain', '--format', 'json').stdout).apps;
+        assert.deepEqual(
+          uses.flatMap(({ orientations }) => orientations?.iphone ?? []),
+          ['landscapeLeft', 'landscapeRight'],
+        );
       });
 
       it('is cured by app-lifecycle', () => assert.notDeepEqual(scaffolded(files, 'app-lifecycle').texts, []));
@@ -54,7 +61,8 @@ describe('each kind of project, through the command', () => {
   for (const [kind, files] of Object.entries(UIKIT_KINDS)) {
     it(`${kind} is cured by root-controller alone`, () => {
       assertFound(files);
-      scaffolded(files, 'root-controller');
+      const hasScenes = Object.values(files).join().includes('UISceneDelegateClassName');
+      scaffolded(files, 'root-controller', hasScenes ? [] : ['no-scene-life-cycle']);
       assertRefused(files, 'app-lifecycle', /with no SwiftUI App/);
     });
   }

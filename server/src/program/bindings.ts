@@ -118,11 +118,25 @@ function resolveAt(program: Program, reference: Reference, depth: number): Resol
   const members = type ? fitting(membersNamed(program, type, name)) : [];
   if (members.length > 0 || name === 'init' || depth > 0) return { declarations: members, exact: true };
   const isCommon = program.sourcesWith([name, 'variable']).length > MOST_NAMESAKE_FILES;
+  const isApples = !type && !!reference.base && holdsApplesType(program, reference.base);
   const namesakes = [
     ...declarationsIn(program, name, 'function'),
     ...(call || isCommon ? [] : declarationsIn(program, name, 'variable')),
   ].filter(({ parent }) => parent?.kind === 'type' && (!type || extendsForeignType(program, parent)));
-  return { declarations: fitting([...new Set(namesakes)]), exact: false };
+  const mayBeOnApples = ({ parent }: MemberDeclaration): boolean =>
+    parent?.kind === 'type' &&
+    (extendsForeignType(program, parent) || nominalOf(program, parent).keyword === 'protocol');
+  return { declarations: fitting([...new Set(isApples ? namesakes.filter(mayBeOnApples) : namesakes)]), exact: false };
+}
+
+const APPLES_TYPE = /^(NS|AV|CG|CA|CL|MK|WK|OS|URL|Dispatch)[A-Z]/;
+
+/** `lock.lock()` on an `NSLock` is no call of the app's own `lock()`. */
+function holdsApplesType(program: Program, base: Node): boolean {
+  const [variable, other] = isReference(base) ? resolveAt(program, base, 1).declarations : [];
+  const name =
+    variable?.kind === 'variable' && !other ? (variable.type?.name ?? calleeName(variable.value)) : undefined;
+  return !!name && APPLES_TYPE.test(name) && !program.mentions([name, 'type']);
 }
 
 function declarationsIn(program: Program, name: string, role: 'global' | 'function' | 'variable'): MemberDeclaration[] {

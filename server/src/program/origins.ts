@@ -12,13 +12,14 @@ import {
   callOf,
   descendants,
   enclosingMember,
+  fileOf,
   isLocal,
   isReference,
   ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
 import { fittestFor, memberwiseParameters, propertyFilledBy } from './arguments';
-import { constructedType } from './bindings';
+import { constructedType, resolve } from './bindings';
 import { examplesOf, type Found } from './doubt';
 import { argumentsBySlot, mayGetTo, parametersOfClosure, slotOf, type Slot } from './evaluation';
 import { constructionsOf } from './mentions';
@@ -140,10 +141,12 @@ function callersOf(program: Program, site: Node, read: ReadonlySet<Slot>, helper
   const isCalledByName = !['init', 'body'].includes(member.name) && !member.modifiers.includes('override');
   const isPassed = parameters.some((each) => read.has(each));
   if (isCalledByName && (isPassed || (helpers.isHelper(member) && isCalledForItself(program, member)))) {
-    return usesOf(program, member, readsOf(program, member)).map((reference) => {
-      const call = callOf(reference);
-      return { site: call ?? reference, given: call ? argumentsBySlot(call, parameters) : new Map() };
-    });
+    return usesOf(program, member, readsOf(program, member))
+      .filter((reference) => !mayBeNamesake(program, member, reference))
+      .map((reference) => {
+        const call = callOf(reference);
+        return { site: call ?? reference, given: call ? argumentsBySlot(call, parameters) : new Map() };
+      });
   }
   const owner = ownerOf(program, site);
   if (owner?.keyword !== 'struct') return [];
@@ -175,6 +178,14 @@ function usesOf(program: Program, helper: Declaration, found: Found): readonly N
 export function mayHaveSiblings(program: Program, { path }: Origin): boolean {
   const unfollowed: ReadonlyMap<Node, unknown> = unfollowedHelpers(program);
   return path.slice(0, -1).some((node) => ancestors(node).some((above) => unfollowed.has(above)));
+}
+
+/** A call of one plain word, such as `lock()`, on something of unknown type, in a file that never names the helper's type. */
+function mayBeNamesake(program: Program, member: MemberDeclaration, reference: Node): boolean {
+  const owner = ownerOf(program, member);
+  if (!owner || owner.keyword === 'extension' || !isReference(reference) || /[A-Z]/.test(member.name)) return false;
+  const isBare = callOf(reference)?.arguments.length === 0 && !resolve(program, reference).exact;
+  return isBare && !program.sourcesWith(owner.name).some(({ path }) => path === fileOf(reference).path);
 }
 
 function propertiesGivenBy(program: Program, type: TypeDeclaration, call: Call): Map<Slot, Node> {

@@ -130,7 +130,7 @@ function kindOfMember(program: Program, member: MemberDeclaration): Occasion['ki
   );
 }
 
-const HELPER_NAME = /orient|rotat|landscape|portrait|lock/i;
+const HELPER_NAME = /orient|rotat|landscape|portrait|^(un)?lock$|lock(to|screen)|screenlock/i;
 const LONGEST_NAMELESS_HELPER = 2;
 
 /** A screen's own methods choose for that screen. Short functions elsewhere, and modifiers, act for their callers. */

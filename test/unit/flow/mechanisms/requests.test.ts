@@ -34,6 +34,16 @@ describe("a delegate's lock", () => {
     );
   });
 
+  it('is not requested by a namesake of its helper on another type', () => {
+    const store = `final class Store {\nstatic let shared = Store()\nvar mask: UIInterfaceOrientationMask = .portrait\nfunc lock() {\nmask = .landscape\n${TELL}\n}\n}\n`;
+    const body = `Button("") { Store.shared.lock() } ${WORKS}\nButton("") { mutex.lock() }`;
+    const files = {
+      'HomeView.swift': home(`${body}\nButton("") { Queue.drain() }`, 'let mutex = NSLock()') + store,
+      'Queue.swift': 'enum Queue { static func drain() { Kit.makeMutex().lock() } }',
+    };
+    assertRequests(lockApp(files, reading('Store.shared.mask')));
+  });
+
   it('stands where a ViewModifier is applied', () => {
     const modifier = `struct Held: ViewModifier {
       let mask: UIInterfaceOrientationMask

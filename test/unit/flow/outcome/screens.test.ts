@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spellMask } from '../../../../server/src/project/orientation';
 import { EVERY_ORIENTATION, IPAD_LIST } from '../../../../server/src/rules/requests/example-parts';
+import { TELLING_DELEGATE } from '../../../../server/src/rules/requests/lock-examples';
 import { analyse } from '../../../support/apps';
 import { lockApp, screensIn, uiKitApp, view } from '../requests';
 import { app, home } from '../verdicts';
@@ -100,6 +101,16 @@ describe("what a delegate's lock does to screens", () => {
       .traces()[0]
       .screens();
     assert.deepEqual(choices.iphone.map(spellMask), ['.portrait', '.landscape', ANY]);
+  });
+
+  it('reads a flag and a mask that are set side by side', () => {
+    const delegate = TELLING_DELEGATE.replace('static var', 'static var isLocked = false\nstatic var').replace(
+      'Self.lock',
+      'Self.isLocked ? Self.lock : .all',
+    );
+    const body = 'Text("").onAppear {\nAppDelegate.lock = .landscape\nAppDelegate.isLocked = true\n}';
+    const [{ orientations }] = analyse(lockApp(home(body), delegate)).traces()[0].uses;
+    assert.equal(spellMask(orientations.iphone), '.landscape');
   });
 
   it('gives a holder of tabs only what they all share', () => {

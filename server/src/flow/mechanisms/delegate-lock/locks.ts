@@ -75,7 +75,11 @@ export function masksAfter(
   family: DeviceFamily,
 ): Mask[] | undefined {
   if (!lock.method) return masksOn(program, family, [statement.value], given);
-  return masksOfMethod(program, lock.method, family, new Map([...given, [lock.variable, statement.value]]));
+  // A flag and a mask may be set side by side.
+  const beside = lockWrites(program)
+    .filter((other) => other.lock.method === lock.method && other.statement.parent === statement.parent)
+    .map((other) => [other.lock.variable, other.statement.value] as const);
+  return masksOfMethod(program, lock.method, family, new Map([...given, ...beside, [lock.variable, statement.value]]));
 }
 
 /** The app's mask before anything writes the lock. */

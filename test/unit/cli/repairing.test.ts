@@ -7,7 +7,7 @@ import { CHECKOUT, copyOfExample, rootward } from './command';
 
 function assertChangesNothing(root: string, ...args: string[]) {
   const before = snapshot(root);
-  const result = /^LibraryView: portrait → portrait or landscape.* No other screen changes\.$/m;
+  const result = rootward(root, ...args);
   assert.deepEqual(snapshot(root), before);
   return result;
 }

@@ -12,6 +12,8 @@ export interface Edit {
 export interface Survey {
   readonly swiftFiles: number;
   readonly filesParsed: number;
+  /** Files that verdicts depend on. */
+  readonly onTheWay: readonly string[];
   /** The most that any one edit had parsed again. */
   readonly parsedPerEdit: number;
   /** An endless series, over a few files that verdicts depend on and a few chosen by chance. */
@@ -52,7 +54,13 @@ export function survey(folder: string, random: Random): Survey {
     workspace.setBuffer(file, text);
     return workspace.report().filesParsed;
   });
-  return { swiftFiles: sources.length, filesParsed: report.filesParsed, parsedPerEdit: Math.max(...parsedAgain), edit };
+  return {
+    swiftFiles: sources.length,
+    filesParsed: report.filesParsed,
+    onTheWay,
+    parsedPerEdit: Math.max(...parsedAgain),
+    edit,
+  };
 }
 
 /** Sorted milliseconds, debounce included. The first edit, which waits for indexing, is left out. */

@@ -8,7 +8,7 @@ import {
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
-import { DIST, PROBE } from './cold-run';
+import { DIST, PROBE } from './timing';
 
 /** The built language server, as an editor drives it. */
 export class LiveServer {
@@ -19,7 +19,7 @@ export class LiveServer {
   private version = 0;
 
   constructor(private readonly folder: string) {
-    const args = ['--expose-gc', '--require', PROBE, path.join(DIST, 'cli.js'), 'lsp', '--stdio'];
+    const args = ['--expose-gc', '--require', PROBE, path.join(DIST, 'cli.js'), 'lsp', '--stdio', '--no-cache'];
     this.child = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
     this.ended = once(this.child, 'exit');
     this.connection = createMessageConnection(this.child.stdout as Readable, this.child.stdin as Writable);

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--runs N] [--seed N] [--only apps,synthetic,graphs] [APP_FOLDER...]
+// Usage: npm run bench -- [--runs N] [--seed N] [--only command,server,syntax,synthetic,graphs] [APP_FOLDER...]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,36 +6,26 @@ import { parseArgs } from 'node:util';
 import { inColumns } from '../../server/src/cli/terminal';
 import { loadGrammarFrom } from '../../server/src/workspace/grammar-files';
 import { writeApp } from './app-shell';
-import { DIST, nodeReading, rootwardCheck, swiftLintWithOneRule, timeInTurns, type Timing } from './cold-run';
+import { coldRows, warmRows, type Bench } from './command-runs';
 import { LONG_SESSION_EDITS, memoryOverLongSession, survey, timeEdits, type Survey } from './editing';
 import { seeded } from './random';
+import { describe, judged, type Row } from './rows';
+import { surveySyntax } from './syntax';
 import { GRAPHS, typicalApp } from './synthetic-views';
+import { cold, DIST, rootward, timeInTurns, type Program } from './timing';
 
-const PARTS = ['apps', 'synthetic', 'graphs'];
-/** The most that a cold check may take, as a share of SwiftLint's time, by the name of the app's folder. */
-const COLD_TARGETS = new Map([
-  ['element-x-ios', 0.35],
-  ['swiftfin', 1],
-]);
+const PARTS = ['command', 'server', 'syntax', 'synthetic', 'graphs'];
 const SMALL_APP = 1500;
 const LARGE_APP = 15_000;
 const GRAPH_GROWTH = 5;
 /** Time counts as linear while it grows by at most this much more than the input. */
 const LINEAR_SLACK = 1.1;
 
-interface Bench {
-  readonly runs: number;
-  readonly seed: number;
-  readonly scratch: string;
-}
-
-type Row = readonly string[];
-
 async function main(scratch: string): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      runs: { type: 'string', default: '5' },
+      runs: { type: 'string', default: '7' },
       seed: { type: 'string', default: '1' },
       only: { type: 'string', default: PARTS.join(',') },
     },
@@ -49,12 +39,13 @@ async function main(scratch: string): Promise<void> {
   await loadGrammarFrom(DIST);
   const cpus = `${os.availableParallelism()} × ${os.cpus()[0]?.model}`;
   console.log(`${cpus}, ${os.type()}, Node ${process.version}. Medians of ${bench.runs} runs, seed ${bench.seed}.`);
-  if (parts.includes('apps')) {
-    for (const folder of folders) report(path.basename(folder), await appRows(folder, bench));
+  if (parts.includes('command') || parts.includes('server')) {
+    for (const folder of folders) report(path.basename(folder), await appRows(folder, parts, bench));
   }
+  if (parts.includes('syntax') && folders.length > 0) report('Syntax', syntaxRows(folders));
   if (parts.includes('synthetic')) {
     const small = writeApp(path.join(scratch, 'small'), typicalApp(SMALL_APP, seeded(bench.seed)));
-    report('Synthetic app', await appRows(small, bench));
+    report('Synthetic app', await appRows(small, PARTS, bench));
     report('Synthetic app, ten times as large', scalingRows(small, bench));
   }
   if (parts.includes('graphs'))
@@ -64,27 +55,26 @@ async function main(scratch: string): Promise<void> {
     );
 }
 
-async function appRows(folder: string, bench: Bench): Promise<Row[]> {
+async function appRows(folder: string, parts: readonly string[], bench: Bench): Promise<Row[]> {
   const counts = survey(folder, seeded(bench.seed));
-  const { rootward, swiftLint, reading } = timeInTurns(
-    {
-      rootward: rootwardCheck(folder),
-      swiftLint: swiftLintWithOneRule(folder, bench.scratch),
-      reading: nodeReading(folder),
-    },
-    bench.runs,
-  );
-  const name = path.basename(folder).toLowerCase();
-  const target = [...COLD_TARGETS].find(([app]) => name.startsWith(app))?.[1];
   return [
     ['Files parsed', `${counts.filesParsed} of ${counts.swiftFiles}`],
-    ['Cold check', describe(rootward)],
-    ['SwiftLint, one rule', describe(swiftLint)],
-    ['Node, only reading', describe(reading)],
-    judged('Check against SwiftLint', rootward.seconds / swiftLint.seconds, '×', target),
-    judged('Check against reading', rootward.seconds / reading.seconds, '×', undefined),
-    ...(await editingRows(folder, counts, bench)),
+    ...(parts.includes('command') ? [...coldRows(folder, bench), ...warmRows(folder, counts.onTheWay, bench)] : []),
+    ...(parts.includes('server') ? await editingRows(folder, counts, bench) : []),
   ];
+}
+
+function syntaxRows(folders: readonly string[]): Row[] {
+  const { files, names, errors, unindexed } = surveySyntax(folders);
+  return [
+    judged(`Files with a parse error, ${errors.length} of ${files}`, (100 * errors.length) / files, '%', 1),
+    judged(`Names of the trees that the index lacks, of ${names}`, unindexed.length, 'names', 0),
+    ...[...errors, ...unindexed].map((place) => [place]),
+  ];
+}
+
+function coldCheck(folder: string, scratch: string): Program {
+  return cold((cache) => rootward(['check', folder, '--format', 'json'], cache), scratch);
 }
 
 async function editingRows(folder: string, { edit, parsedPerEdit }: Survey, { scratch }: Bench): Promise<Row[]> {
@@ -109,7 +99,10 @@ async function editingRows(folder: string, { edit, parsedPerEdit }: Survey, { sc
 
 function scalingRows(smallFolder: string, { scratch, seed, runs }: Bench): Row[] {
   const folder = writeApp(path.join(scratch, 'large'), typicalApp(LARGE_APP, seeded(seed)));
-  const { small, large } = timeInTurns({ small: rootwardCheck(smallFolder), large: rootwardCheck(folder) }, runs);
+  const { small, large } = timeInTurns(
+    { small: coldCheck(smallFolder, scratch), large: coldCheck(folder, scratch) },
+    runs,
+  );
   const { filesParsed, swiftFiles } = survey(folder, seeded(seed));
   return [
     ['Files parsed', `${filesParsed} of ${swiftFiles}`],
@@ -127,7 +120,7 @@ function scalingRows(smallFolder: string, { scratch, seed, runs }: Bench): Row[]
 function graphRow({ name, size, views }: (typeof GRAPHS)[number], { scratch, runs }: Bench): Row {
   const appOf = (levels: number): string => writeApp(fs.mkdtempSync(path.join(scratch, 'graph-')), views(levels));
   const { part, whole } = timeInTurns(
-    { part: rootwardCheck(appOf(size / GRAPH_GROWTH)), whole: rootwardCheck(appOf(size)) },
+    { part: coldCheck(appOf(size / GRAPH_GROWTH), scratch), whole: coldCheck(appOf(size), scratch) },
     runs,
   );
   const { findings } = JSON.parse(whole.output) as { findings: { rule: string }[] };
@@ -135,16 +128,6 @@ function graphRow({ name, size, views }: (typeof GRAPHS)[number], { scratch, run
   if (rules !== 'behind-presentation') return [name, describe(whole), `WRONG VERDICT: ${rules || 'no finding'}`];
   const label = `${name}: ${describe(whole)}; against a fifth of its size`;
   return judged(label, whole.seconds / part.seconds, '×', LINEAR_SLACK * GRAPH_GROWTH);
-}
-
-function describe({ seconds, peakMegabytes }: Timing): string {
-  return `${seconds.toFixed(2)} s${peakMegabytes > 0 ? `, ${peakMegabytes.toFixed(0)} MB` : ''}`;
-}
-
-function judged(label: string, value: number, unit: string, most: number | undefined): Row {
-  const quantity = (number: number): string => `${Number(number.toPrecision(3))} ${unit}`;
-  if (most === undefined) return [label, quantity(value)];
-  return [label, quantity(value), `${value <= most ? 'met' : 'MISSED'} (at most ${quantity(most)})`];
 }
 
 function report(title: string, rows: readonly Row[]): void {

@@ -32,6 +32,7 @@ import type { Span } from '../text/location';
 import { matchArguments } from './arguments';
 import { ONE_ELEMENT, SAME_ELEMENTS } from './collections';
 import { entryReadBy, onlyAddedProperty, typeAskedFor, typeProvidedBy } from './injections';
+import { Namesakes } from './namesakes';
 import { remembered, type Program } from './program';
 import { annotatedType, caseNamed, membersNamed, nominalOf, ownerOf, resolveType, typeNamedBy } from './types';
 
@@ -42,10 +43,7 @@ export type LocalBinding =
   | ({ readonly kind: 'pattern'; readonly branch: Branch } & Span & PatternBinding);
 
 /** What a name may stand for. Not `exact` where the receiver's type is unknown, and only the name matched. */
-export interface Resolution {
-  readonly declarations: readonly MemberDeclaration[];
-  readonly exact: boolean;
-}
+export type Resolution = { readonly declarations: readonly MemberDeclaration[]; readonly exact: true } | Namesakes;
 
 const DEEPEST_INFERENCE = 8;
 const ON_EACH_ELEMENT = ['map', 'compactMap', 'forEach', 'filter'];
@@ -111,7 +109,9 @@ function resolveAt(program: Program, reference: Reference, depth: number): Resol
       const declarations = fitting(membersNamed(program, nominalOf(program, around), name));
       if (declarations.length > 0) return { declarations, exact: true };
     }
-    const globals = declarationsIn(program, name, 'global').filter(({ parent }) => parent?.kind === 'file');
+    const globals = program
+      .declarations(name, 'global')
+      .filter((each): each is MemberDeclaration => each.kind !== 'type' && each.parent?.kind === 'file');
     return { declarations: fitting(globals), exact: true };
   }
   const type = reference.base && inferType(program, reference.base, depth + 1);
@@ -119,14 +119,13 @@ function resolveAt(program: Program, reference: Reference, depth: number): Resol
   if (members.length > 0 || name === 'init' || depth > 0) return { declarations: members, exact: true };
   const isCommon = program.sourcesWith([name, 'variable']).length > MOST_NAMESAKE_FILES;
   const isApples = !type && !!reference.base && holdsApplesType(program, reference.base);
-  const namesakes = [
-    ...declarationsIn(program, name, 'function'),
-    ...(call || isCommon ? [] : declarationsIn(program, name, 'variable')),
-  ].filter(({ parent }) => parent?.kind === 'type' && (!type || extendsForeignType(program, parent)));
-  const mayBeOnApples = ({ parent }: MemberDeclaration): boolean =>
-    parent?.kind === 'type' &&
-    (extendsForeignType(program, parent) || nominalOf(program, parent).keyword === 'protocol');
-  return { declarations: fitting([...new Set(isApples ? namesakes.filter(mayBeOnApples) : namesakes)]), exact: false };
+  const admits = (each: MemberDeclaration): boolean => {
+    const { parent } = each;
+    if (parent?.kind !== 'type' || fitting([each]).length === 0) return false;
+    if (!type && !isApples) return true;
+    return extendsForeignType(program, parent) || (isApples && nominalOf(program, parent).keyword === 'protocol');
+  };
+  return new Namesakes(program, name, call || isCommon ? ['function'] : ['function', 'variable'], admits);
 }
 
 const APPLES_TYPE = /^(NS|AV|CG|CA|CL|MK|WK|OS|URL|Dispatch)[A-Z]/;
@@ -137,12 +136,6 @@ function holdsApplesType(program: Program, base: Node): boolean {
   const name =
     variable?.kind === 'variable' && !other ? (variable.type?.name ?? calleeName(variable.value)) : undefined;
   return !!name && APPLES_TYPE.test(name) && !program.mentions([name, 'type']);
-}
-
-function declarationsIn(program: Program, name: string, role: 'global' | 'function' | 'variable'): MemberDeclaration[] {
-  return program
-    .declarations(name, role)
-    .filter((each): each is MemberDeclaration => each.kind !== 'type' && (role === 'global' || each.kind === role));
 }
 
 /** Whether `type` is an extension of something that the app does not declare, such as `View`. */

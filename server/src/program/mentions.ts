@@ -104,6 +104,7 @@ function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
     .filter((source) => source.matches(annotation))
     .flatMap(({ text }) => [...text.matchAll(annotation)].flatMap(([, first, second]) => [first ?? [], second ?? []]));
   return [...new Set(labels.flat())]
+    .filter((label) => label !== 'let' && label !== 'var')
     .flatMap((label) => {
       const filled = new RegExp(`\\b${label}\\s*[:=]\\s*\\.init\\b`);
       return program.sourcesWith(label, ['init', 'member']).filter((source) => source.matches(filled));

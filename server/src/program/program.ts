@@ -14,7 +14,12 @@ export type NameQuery = string | readonly [name: string, role: Role];
 
 /** For a name inside a regular expression. */
 export function patternOf(name: string): string {
-  return `\`?${name.replace(/\W/g, '[^]')}\`?(?!\\w)`;
+  return `\`?${bareNamePattern(name)}\`?(?!\\w)`;
+}
+
+/** A pattern that starts with it, and looks behind for the rest, is several times as quick to rule a text out. */
+export function bareNamePattern(name: string): string {
+  return name.replace(/\W/g, '[^]');
 }
 
 /** The Swift of one app during one run. Files are found by the names in them, and parsed only then. */

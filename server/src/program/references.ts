@@ -93,8 +93,9 @@ const searchFor = remembered((program, declaration: MemberDeclaration): ReadSear
     declaration.kind === 'variable' && !declaration.modifiers.some((word) => word === 'static' || word === 'class');
   const reads = (reference: Reference): boolean | DoubtOf => {
     if (isInstanceProperty && isImplicitMember(reference)) return false;
-    const { declarations, exact } = resolve(program, reference);
-    if (exact) return declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
+    const meant = resolve(program, reference);
+    if (meant.exact)
+      return meant.declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
     if (isViewHelper || !owner) return false;
     // `controller.view` is a property of someone else's, and no method that is handed on.
     const isProperty =
@@ -102,8 +103,8 @@ const searchFor = remembered((program, declaration: MemberDeclaration): ReadSear
       owner.keyword === 'extension' ||
       program.framework.properties.includes(name);
     if (declaration.kind === 'function' && !callOf(reference) && isProperty) return false;
-    if (declarations.includes(declaration) && areAlike(program, declarations)) return true;
-    const mayBe = declarations.includes(declaration) || (declaration.kind === 'variable' && declarations.length === 0);
+    if (meant.has(declaration) && areAlike(program, meant)) return true;
+    const mayBe = meant.has(declaration) || (declaration.kind === 'variable' && meant.isEmpty);
     return mayBe && { ...lost, node: reference };
   };
   // Each call of a modifier may be a request, so there are never too many.
@@ -154,11 +155,12 @@ function isCalledByRuntime(declaration: MemberDeclaration): boolean {
 }
 
 /** Overloads on one type, or on Apple's types, lead the same way; namesakes on several of the app's do not. */
-export function areAlike(program: Program, declarations: readonly MemberDeclaration[]): boolean {
-  const owners = declarations.map((each) =>
-    extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each),
-  );
-  return new Set(owners).size === 1;
+export function areAlike(program: Program, declarations: Iterable<MemberDeclaration>): boolean {
+  const owners = new Set<TypeDeclaration | undefined>();
+  for (const each of declarations) {
+    if (owners.add(extendsForeignType(program, each.parent) ? undefined : ownerOf(program, each)).size > 1) break;
+  }
+  return owners.size === 1;
 }
 
 function conformsOutside(program: Program, type: TypeDeclaration | undefined): boolean {

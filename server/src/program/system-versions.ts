@@ -22,8 +22,12 @@ export function runsFrom(program: Program, version: number, node: Node, depth = 
   if (versionsAround(node).some(({ until = Infinity }) => until <= version)) return false;
   const owner = ancestors(node).find((above) => above.kind === 'function') ?? enclosingMember(node);
   if (owner?.kind !== 'function' || owner.name === 'init' || owner.modifiers.includes('override')) return true;
-  const callers = depth < DEEPEST_CALLERS ? possibleCallers(program, owner) : [];
-  return callers.length === 0 || callers.some((caller) => runsFrom(program, version, caller, depth + 1));
+  let hasCallers = false;
+  for (const caller of depth < DEEPEST_CALLERS ? possibleCallers(program, owner) : []) {
+    if (runsFrom(program, version, caller, depth + 1)) return true;
+    hasCallers = true;
+  }
+  return !hasCallers;
 }
 
 /** Whether `#available` is known to keep `node` to systems before `version`. Callers do not count. */
@@ -85,13 +89,15 @@ function versionsAround(node: Node): NonNullable<Attribute['versions']>[] {
   );
 }
 
-function possibleCallers(program: Program, declaration: MemberDeclaration): Node[] {
+/** One by one, since the first nearly always settles it. */
+function* possibleCallers(program: Program, declaration: MemberDeclaration): Generator<Node> {
   const { name } = declaration;
-  const references = isFilePrivate(declaration)
-    ? (fileOf(declaration).references.get(name) ?? [])
-    : program.references(name);
-  return references.filter(
-    (reference) =>
-      !ancestors(reference).includes(declaration) && resolve(program, reference).declarations.includes(declaration),
-  );
+  const sources = isFilePrivate(declaration) ? [] : program.sourcesWith(name);
+  for (const file of program.filesInTurn(fileOf(declaration), sources)) {
+    for (const reference of file.references.get(name) ?? []) {
+      if (ancestors(reference).includes(declaration)) continue;
+      const meant = resolve(program, reference);
+      if (meant.exact ? meant.declarations.includes(declaration) : meant.has(declaration)) yield reference;
+    }
+  }
 }

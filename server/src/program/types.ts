@@ -10,7 +10,7 @@ import {
   ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
-import { patternOf, remembered, type Program } from './program';
+import { bareNamePattern, patternOf, remembered, type Program } from './program';
 
 const LONGEST_ALIAS_CHAIN = 8;
 const TYPE_KEYWORD = /\b(?:struct|class|enum|actor|protocol|extension|typealias)\s/;
@@ -139,9 +139,11 @@ export const typesInheriting = remembered((program, name: string): readonly Type
   const found = new Set<TypeDeclaration>();
   for (const inherited of names) {
     const clause = new RegExp(`${BEFORE_INHERITED.source}${patternOf(inherited)}`);
-    for (const source of program
-      .sourcesWith(inherited)
-      .filter((each) => each.matches(clause) && isInTypeHead(each.text, clause))) {
+    // Between a type's keyword and its brace, rather than only in annotations.
+    const inTypeHead = new RegExp(
+      `${bareNamePattern(inherited)}(?!\\w)(?<=${TYPE_KEYWORD.source}[^{]*?${clause.source})`,
+    );
+    for (const source of program.sourcesWith(inherited).filter((each) => each.matches(inTypeHead))) {
       for (const part of program.parse(source)?.types ?? []) {
         if (!part.inherits.some(({ text }) => clause.test(`:${text.replace(/<[^]*/, '')}`))) continue;
         const type = nominalOf(program, part);
@@ -154,21 +156,21 @@ export const typesInheriting = remembered((program, name: string): readonly Type
   return [...found];
 });
 
-/** Whether `clause` may stand between a type's keyword and its brace, rather than only in annotations. */
-function isInTypeHead(text: string, clause: RegExp): boolean {
-  return [...text.matchAll(new RegExp(clause, 'g'))].some(({ index }) => {
-    let start = index;
-    while (start > 0 && text[start] !== '{') start--;
-    return TYPE_KEYWORD.test(text.slice(start, index));
-  });
-}
-
 export function isOpenToSubclasses({ keyword, modifiers }: TypeDeclaration): boolean {
   return keyword === 'class' && !modifiers.includes('final');
 }
 
 /** Those of the nearest type in the lineage that has any, then those that extensions of Apple's types add. */
 export function membersNamed(program: Program, type: TypeDeclaration, name: string): MemberDeclaration[] {
+  const known = membersByName(program, type);
+  const members = known.get(name) ?? findMembers(program, type, name);
+  known.set(name, members);
+  return [...members];
+}
+
+const membersByName = remembered<TypeDeclaration, Map<string, readonly MemberDeclaration[]>>(() => new Map());
+
+function findMembers(program: Program, type: TypeDeclaration, name: string): MemberDeclaration[] {
   const named = (parts: readonly TypeDeclaration[]): MemberDeclaration[] =>
     parts.flatMap((part) => fileOf(part).declaredIn(part, name)).filter((member) => member.kind !== 'type');
   const { types, names } = lineageOf(program, type);

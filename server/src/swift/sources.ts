@@ -101,12 +101,24 @@ export class Sources {
   }
 }
 
+/** Of one file. A name that is being typed makes new patterns at each keystroke. */
+const MOST_ANSWERS = 200;
+const patternKeys = new WeakMap<RegExp, string>();
+
+function keyOfPattern(pattern: TextPattern): string {
+  if (typeof pattern === 'string') return pattern;
+  let key = patternKeys.get(pattern);
+  if (key === undefined) patternKeys.set(pattern, (key = `\0${pattern.flags}/${pattern.source}`));
+  return key;
+}
+
 class Entry implements Source {
   readonly unreadableBecause: string | undefined;
   readonly imports: readonly string[];
   readonly mayHoldDirective: boolean;
   readonly keys: Int32Array;
   parsed: ParseResult | undefined;
+  private answers: Map<string, boolean> | undefined;
 
   constructor(
     readonly path: string,
@@ -126,8 +138,14 @@ class Entry implements Source {
   }
 
   matches(pattern: TextPattern): boolean {
-    const test = (): boolean => isMatch(this.text, pattern);
-    const answer = this.watcher ? this.watcher.glimpse(test) : test();
+    const key = keyOfPattern(pattern);
+    let answer = this.answers?.get(key);
+    if (answer === undefined) {
+      const test = (): boolean => isMatch(this.text, pattern);
+      answer = this.watcher ? this.watcher.glimpse(test) : test();
+      if (!this.answers || this.answers.size >= MOST_ANSWERS) this.answers = new Map();
+      this.answers.set(key, answer);
+    }
     this.watcher?.matched(this.path, pattern, answer);
     return answer;
   }

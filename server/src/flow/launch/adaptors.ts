@@ -38,7 +38,7 @@ export const hasUnreadAdaptor = rememberedOnce((program): boolean => {
 export const replacesApplicationDelegate = rememberedOnce((program): boolean =>
   program
     .sourcesWith('UIApplication', 'delegate')
-    .filter(({ text }) => /\b(shared|app\w*)\s*\.delegate\s*=[^=]/.test(text))
+    .filter((source) => source.matches(/\b(shared|app\w*)\s*\.delegate\s*=[^=]/))
     .flatMap((source) => program.parse(source)?.references.get('delegate') ?? [])
     .some((node) => isAssigned(node) && isSingletonProperty(program, 'UIApplication', 'delegate', node)),
 );

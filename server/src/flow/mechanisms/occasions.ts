@@ -3,7 +3,7 @@ import { allOf } from '../../program/doubt';
 import type { Helpers, Origin } from '../../program/origins';
 import { remembered, rememberedOnce, type Program } from '../../program/program';
 import { mayRun } from '../../program/reachability';
-import { isView, readsOf } from '../../program/references';
+import { isView, readsInTurn, readsOf } from '../../program/references';
 import { foreignSuperclasses } from '../../program/types';
 import { inheritsFrom, ownerOf } from '../../program/types';
 import type { Call, Node, TypeDeclaration } from '../../swift/syntax';
@@ -101,6 +101,7 @@ export const occasionsOf = remembered((program, { path, site }: Origin): readonl
 function liveCallers(program: Program, member: MemberDeclaration): Node[] {
   if (member.kind !== 'function' || member.name === 'init' || member.modifiers.includes('override')) return [];
   // With a caller out of sight, the occasion is not known.
+  for (const read of readsInTurn(program, member)) if (!read) return [];
   return (allOf(readsOf(program, member)) ?? [])
     .filter((reference) => enclosingMember(reference) !== member && mayRun(program, reference))
     .map((reference) => callOf(reference) ?? reference);

@@ -83,7 +83,7 @@ function isGivenToGenericCode(program: Program, type: TypeDeclaration): boolean 
   const name = `(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`;
   const given = new RegExp(`(?:(?<!\\b(?:${HOLDERS}))<(?:[^<>\\n]*,)?|typealias\\s[^=]*=)\\s*${name}`);
   const isRequired = lineageOf(program, type).types.length > 1;
-  return isRequired || program.sourcesWith(type.name).some(({ text }) => given.test(text));
+  return isRequired || program.sourcesWith(type.name).some((source) => source.matches(given));
 }
 
 /** Any other member is a modifier. */

@@ -43,7 +43,7 @@ export const swizzlingIn = rememberedOnce((program): Node | undefined => {
   for (const source of new Set([...names, ...RUNTIME_PATCHES].flatMap((name) => program.sourcesWith(name)))) {
     const isPatch =
       RUNTIME_PATCHES.some((name) => source.text.includes(name)) && names.some((name) => source.text.includes(name));
-    const file = isPatch || selector.test(source.text) ? program.parse(source) : undefined;
+    const file = isPatch || source.matches(selector) ? program.parse(source) : undefined;
     const [site] = [...names, ...RUNTIME_PATCHES].flatMap((name) => file?.references.get(name) ?? []);
     if (site) return site;
   }

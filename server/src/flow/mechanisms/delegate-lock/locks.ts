@@ -36,7 +36,7 @@ export const locksIn = rememberedOnce((program): readonly Lock[] => {
     for (const variable of locksOf(program, method)) read.set(variable, method);
   const unread = program
     .sourcesWith(MASK_TYPE)
-    .filter(({ path, text }) => !program.files.isDependency(path) && STORED_MASK.test(text))
+    .filter((source) => !program.files.isDependency(source.path) && source.matches(STORED_MASK))
     .flatMap((source) => [...(program.parse(source)?.declarations.values() ?? [])].flat())
     .filter((each) => each.kind === 'variable')
     .filter((variable) => !read.has(variable) && isUnreadLock(program, variable));

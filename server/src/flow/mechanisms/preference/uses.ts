@@ -141,7 +141,7 @@ export function valueOutside(application: Node, value: Node | undefined, scope: 
 function undefinedUses(program: Program, property: ScreenProperty): Use[] {
   return PROPERTY_FACTS[property].usualModifiers.flatMap((name) => {
     const applied = new RegExp(`\\.${name}\\s*\\((?!\\s*for:)`);
-    if (!program.sourcesWith([name, 'member']).some(({ text }) => applied.test(text))) return [];
+    if (!program.sourcesWith([name, 'member']).some((source) => source.matches(applied))) return [];
     if (program.target.modules.length === 1 && isDeclared(program, name)) return [];
     return program.calls(name).flatMap((node) => {
       if (!receiverOf(node) || !isOnView(node) || isInPreview(node) || isDamaged(node)) return [];

@@ -63,7 +63,7 @@ export function presentationOf(
 function isSheetByDefault(program: Program, { base }: Controller): boolean {
   const overridesPresent = program
     .sourcesWith(STYLE, ['present', 'function'])
-    .some(({ text }) => /override\s+(\w+\s+)?func present\(/.test(text));
+    .some((source) => source.matches(/override\s+(\w+\s+)?func present\(/));
   return (
     SHEET_BY_DEFAULT.test(base) &&
     !overridesPresent &&

@@ -24,7 +24,7 @@ export const delegateCasts = rememberedOnce((program): readonly DelegateCast[] =
     const toClass = new RegExp(`\\bas[?!]\\s*(?:\\w+\\.)*(?:${names})\\b|\\bshared\\.delegate!?\\s+as[?!]`);
     return program
       .sourcesWith('UIApplication', 'delegate')
-      .filter(({ text }) => toClass.test(text))
+      .filter((source) => source.matches(toClass))
       .flatMap((source) => descendants(...(program.parse(source)?.body ?? [])))
       .filter((node) => node.kind === 'cast')
       .filter((cast) => classes.some((each) => each === annotatedType(program, cast.type, cast)) && !isInPreview(cast))

@@ -65,8 +65,11 @@ function hasScenes(program: Program): boolean {
 /** Scene delegates often hand their window to the app delegate, and a superclass that cannot be seen may too. */
 function mayBeAssigned(program: Program, delegate: TypeDeclaration): boolean {
   if (foreignSuperclasses(program, delegate).some((name) => name !== 'UIResponder' && name !== 'NSObject')) return true;
-  const sources = program.sourcesWith('window').filter(({ text }) => ASSIGNS_WINDOW.test(text));
-  if (program.blindSpotAmong(sources, 'window') || sources.some(({ text }) => /forKey(Path)?:\s*"window"/.test(text)))
+  const sources = program.sourcesWith('window').filter((source) => source.matches(ASSIGNS_WINDOW));
+  if (
+    program.blindSpotAmong(sources, 'window') ||
+    sources.some((source) => source.matches(/forKey(Path)?:\s*"window"/))
+  )
     return true;
   return sources
     .flatMap((source) => program.parse(source)?.references.get('window') ?? [])

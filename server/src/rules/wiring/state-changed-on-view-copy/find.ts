@@ -103,7 +103,7 @@ function holdsOnlyNewViews(program: Program, variable: VariableDeclaration, view
     ? [fileOf(variable)]
     : program
         .sourcesWith(name)
-        .filter(({ text }) => assignment.test(text))
+        .filter((source) => source.matches(assignment))
         .map((source) => program.parse(source));
   if (!files.every((file) => file !== undefined)) return false;
   const values = files

@@ -16,6 +16,8 @@ export interface Program {
   readonly env?: Readonly<Record<string, string>>;
   /** Any other means that it failed, and that its time says nothing. */
   readonly statuses: readonly number[];
+  /** Before each run, and not timed. Rounds count from 0. */
+  readonly prepare?: (round: number) => void;
 }
 
 export interface Timing {
@@ -25,9 +27,19 @@ export interface Timing {
   readonly output: string;
 }
 
-export function rootwardCheck(folder: string): Program {
-  const args = ['--require', PROBE, path.join(DIST, 'cli.js'), 'check', folder, '--format', 'json'];
-  return { program: process.execPath, args, statuses: [0, 1] };
+export function rootward(args: readonly string[], cache: string): Program {
+  return {
+    program: process.execPath,
+    args: ['--require', PROBE, path.join(DIST, 'cli.js'), ...args],
+    env: { ROOTWARD_CACHE_DIR: cache },
+    statuses: [0, 1],
+  };
+}
+
+/** Each run starts with an empty cache, and fills it. */
+export function cold(programWith: (cache: string) => Program, scratch: string): Program {
+  const cache = path.join(scratch, 'cold-cache');
+  return { ...programWith(cache), prepare: () => fs.rmSync(cache, { recursive: true, force: true }) };
 }
 
 export function nodeReading(folder: string): Program {
@@ -36,14 +48,14 @@ export function nodeReading(folder: string): Program {
 }
 
 /** `scratch` takes a configuration of ours, since the app's own would add rules and leave out files. */
-export function swiftLintWithOneRule(folder: string, scratch: string): Program {
+export function swiftLintWithOneRule(folder: string, scratch: string, cache: string): Program {
   const binaries = path.join(cachedPackage(SWIFTLINT_PACKAGE, SWIFTLINT_VERSION), 'bin');
   const binary = path.join(binaries, `${process.platform}-${process.arch}`, 'swiftlint');
   if (!fs.existsSync(binary)) throw new Error(`${SWIFTLINT_PACKAGE} has no build for this computer in ${binaries}.`);
   const configuration = path.join(scratch, 'swiftlint.yml');
   fs.writeFileSync(configuration, 'only_rules: [private_swiftui_state]\n');
   return {
-    ...throughLoader(binary, ['lint', '--no-cache', '--quiet', '--config', configuration, folder]),
+    ...throughLoader(binary, ['lint', '--cache-path', cache, '--quiet', '--config', configuration, folder]),
     statuses: [0],
   };
 }
@@ -51,7 +63,9 @@ export function swiftLintWithOneRule(folder: string, scratch: string): Program {
 /** The median run of each, after one that is not counted. They take turns, so that a busy moment slows them alike. */
 export function timeInTurns<Name extends string>(programs: Record<Name, Program>, runs: number): Record<Name, Timing> {
   const entries = Object.entries<Program>(programs);
-  const rounds = Array.from({ length: runs + 1 }, () => entries.map(([, program]) => time(program))).slice(1);
+  const rounds = Array.from({ length: runs + 1 }, (_, round) =>
+    entries.map(([, program]) => time(program, round)),
+  ).slice(1);
   const medians = entries.map(([name], index) => {
     const timings = rounds.flatMap((round) => round[index] ?? []).sort((a, b) => a.seconds - b.seconds);
     const peakMegabytes = Math.max(...timings.map((timing) => timing.peakMegabytes));
@@ -60,10 +74,12 @@ export function timeInTurns<Name extends string>(programs: Record<Name, Program>
   return Object.fromEntries(medians) as Record<Name, Timing>;
 }
 
-function time({ program, args, env, statuses }: Program): Timing {
+function time({ program, args, env, statuses, prepare }: Program, round: number): Timing {
+  prepare?.(round);
   const start = performance.now();
   const { status, signal, error, output } = spawnSync(program, args, {
-    env: { ...process.env, ...env },
+    // Node would spend 50 ms on loading those certificates.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: Infinity,
     timeout: TIME_LIMIT_MS,

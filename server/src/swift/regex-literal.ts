@@ -2,6 +2,9 @@ import { classOf } from './characters';
 
 const OPERATOR_CHARACTERS = '=-+!*%<>&|^~?';
 const OPENERS = '([{,;:';
+/** An operand on the same line, or the keyword of an operator's declaration. */
+const BEFORE_OPERATOR =
+  /(?:[\w)\]"`](?<!(?<![.\w])(?:return|try|await|unsafe|throw|yield|case|in|if|guard|while|switch|where|else|repeat))[ \t]+|\b(?:func|operator)\s+)$/;
 /** Whether a slash opens a literal depends on the rest of its line, which must not be read again for each of thousands. */
 const LONGEST_BARE_LITERAL = 2000;
 
@@ -49,7 +52,7 @@ function startsOperand(text: string, slash: number): boolean {
   while (start > 0 && OPERATOR_CHARACTERS.includes(text.charAt(start - 1))) start--;
   if (start === 0 || OPENERS.includes(text.charAt(start - 1))) return true;
   if (start === slash && text.endsWith('*/', start)) return true;
-  return isSpace(text[start - 1]) && !/\b(?:func|operator)\s+$/.test(text.slice(Math.max(0, start - 20), start));
+  return isSpace(text[start - 1]) && !BEFORE_OPERATOR.test(text.slice(Math.max(0, start - 20), start));
 }
 
 function isSpace(character = ' '): boolean {

@@ -26,6 +26,8 @@ const RESPELLINGS: readonly Respelling[] = [
   [/#isolation\b|#_\w+|\b_\$/g, word],
   // The grammar takes a star for an emoji, and so `a*b` for one name.
   [/\*(?:(?=\w)|(?<=\w\*))/g, () => '%'],
+  // Regex literals are masked by now, so this is an operator such as `/==/`.
+  [/\/[-=+!%<>&|^~?]+\//g, (match) => '^'.repeat(match.length)],
   // A keyword as a tuple's label.
   [/\b(?:if|else|switch|do|try|await|self)(?=:)(?<=[(,]\s{0,40}\w+)/g, word],
   // A further trailing closure, or an infix operator, may start a line.

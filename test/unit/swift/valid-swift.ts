@@ -71,6 +71,8 @@ export const VALID_SWIFT = [
   'func f() { defer { go() }; guard #unavailable(iOS 16) else { return } }',
   'var a: Int { _read { yield b } _modify { yield &b } }',
   'var a: Int { get async throws(Fault) { 1 } }',
+  'infix operator /==/: AssignmentPrecedence\nfunc /==/ (a: A, b: A) {}\nfunc c() { a.right /==/ b.right - 16\nd[0] /<=/ e() }',
+  'func a() -> R { if /b{/ ~= c { return /d{/ }\nfor e in /f{/.g {}\nreturn try /h{/ }',
   'struct A { var b: Int { @storageRestrictions(initializes: c) init(d) { c = d } get { c } } }',
   'let a = \\Clip.[0].title?.count, b = \\.self, c = \\[Int].[0], d = \\Clip?.?.title',
   'let a = #selector(getter: UIView.frame), b = #keyPath(A.b), c = #selector(A.b(_:c:))',

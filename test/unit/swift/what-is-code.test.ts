@@ -30,7 +30,16 @@ const { statements } = fc.letrec<Record<string, string>>((tie) => ({
   ),
   expression: fc.oneof(
     { maxDepth: 3 },
-    fc.constantFrom('CODE', 'a.CODE', '`CODE`', 'CODE / CODE / 2', 'CODE/CODE/2', 'a(CODE, /)', 'CODE*2'),
+    fc.constantFrom(
+      'CODE',
+      'a.CODE',
+      '`CODE`',
+      'CODE / CODE / 2',
+      'CODE/CODE/2',
+      'a(CODE, /)',
+      'CODE*2',
+      'CODE /==/ CODE',
+    ),
     tie('string'),
     tie('regex'),
     fc.tuple(tie('expression'), tie('comment'), tie('expression')).map(([a, note, b]) => `CODE(${a}, ${note} ${b})`),

@@ -36,12 +36,11 @@ export function effectBetween(
 ): ScreenEffect {
   const [old, current] = [byId(before), byId(after)];
   const changes = [...current].flatMap(([id, screens]) => {
-    // A cover that becomes a presentation is still the same screen to the user.
-    const earlier = old.get(id) ?? before.filter((each) => each.name === screens[0].name && !current.has(idOf(each)));
+    const earlier = old.get(id) ?? before.filter((each) => !current.has(idOf(each)) && isSameToUser(each, screens[0]));
     return ([...families, 'home-indicator'] as const)
       .map((aspect) => ({
         id,
-        name: screens[0].name,
+        name: (earlier[0] ?? screens[0]).name,
         aspect,
         before: wordsFor(earlier, aspect),
         after: wordsFor(screens, aspect),
@@ -50,6 +49,11 @@ export function effectBetween(
   });
   const unknown = [...current].filter(([, screens]) => families.some((family) => !wordsFor(screens, family)));
   return { changes, families, unknown: unknown.map(([id]) => id) };
+}
+
+/** A cover may become a presentation, and the root takes the name of an `App` that becomes a view. */
+function isSameToUser(gone: Screen, added: Screen): boolean {
+  return gone.name === added.name || (gone.shownBy === 'root' && added.shownBy === 'root');
 }
 
 function byId(screens: readonly Screen[]): Map<string, [Screen, ...Screen[]]> {

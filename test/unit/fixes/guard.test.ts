@@ -12,6 +12,7 @@ import {
 import { FULL_SCREEN, overriding, showing } from '../rules/cures/controller-cases';
 import { firstFix, refuses } from '../rules/cures/cure-tests';
 import { button, PORTRAIT_ONLY, WIDEN } from '../rules/cures/lock-cases';
+import { repaired } from './repair';
 
 const PUSHES = 'NavigationStack {\n    NavigationLink("Play") { PlayerView() }\n}';
 const HOLDS = `Color.black.onAppear { ${WIDEN} }.onDisappear { AppDelegate.lock = .portrait }`;
@@ -24,6 +25,12 @@ describe('the screens before and after a fix', () => {
     assert.deepEqual(resultOfAll([firstFix('lock-not-read', example)]), [
       'PlayerView: portrait → landscape. No other screen changes.',
     ]);
+  });
+
+  it('follow the root through the move of the entry point', () => {
+    const example = homeView('swiftui-app-with-keys', 'Color.black.supportedOrientations(.landscape)');
+    const { fixes } = repaired({ ...example, settings: PORTRAIT_ONLY, run: { strategy: 'root-controller' } });
+    assert.deepEqual(resultOfAll(fixes), ['HomeView: portrait → landscape. No other screen changes.']);
   });
 
   it('stay as they are for a presenter that the fix pins', () => {

@@ -24,7 +24,7 @@ export function assertVerdicts(workspace: Files, configuration = {}) {
   );
   const reaching = report
     .traces()
-    .flatMap(({ uses }) => uses.filter(({ verdict }) => verdict === 'reaches'))
+    .flatMap(({ uses }) => uses.filter(({ verdict, mechanism }) => verdict === 'reaches' && mechanism !== 'override'))
     .map(({ location: { file, start } }) => `${file}:${new LineMap(texts[file]).positionAt(start).line + 1}`);
   assert.deepEqual([...new Set(reaching)].sort(), expected.sort());
   return report;

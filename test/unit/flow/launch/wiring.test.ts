@@ -161,7 +161,7 @@ describe('a listening controller', () => {
 
   const UNFOLLOWED = {
     "another module's method": [
-      'window.rootViewController = ScreenController(showing: HomeView()).then { $0.title = "" }',
+      'window.rootViewController = ScreenController(showing: HomeView()).decorated(with: theme)',
     ],
     'an operator': ['window.rootViewController = ScreenController(showing: HomeView()) <| configure'],
     'a method that hands it on': [

@@ -114,7 +114,8 @@ it('writes the root controller fix to disk, and the warning goes', async () => {
   await example.warns(0);
   await eventually(async () => assert.match((await example.lenses()).join('; '), /^reaches \w+; reaches \w+$/));
   const controller = created.find((file) => /class \w+.*: UIHostingController/.test(after[file]));
-  await eventually(async () => assert.deepEqual(await example.lenses(controller), ['hears 2 requests']));
+  // The orientations go to the window, and only the home indicator to the controller.
+  await eventually(async () => assert.deepEqual(await example.lenses(controller), ['hears 1 request']));
 });
 
 it('keeps byte-order marks and CRLF, in a folder with an odd name', async () => {
@@ -139,7 +140,7 @@ it('follows an unsaved edit in another file', async () => {
   const { index, 0: root } = /(?<=rootViewController = )\w+/.exec(editor.document.getText());
   const range = new vscode.Range(editor.document.positionAt(index), editor.document.positionAt(index + root.length));
   await editor.edit((builder) => builder.replace(range, 'UIHostingController'));
-  const [warning] = await example.warns(2);
+  const [warning] = await example.warns(1);
   assert.equal(warning.code.value, 'controller-not-installed');
   await executeCommand('workbench.action.revertAndCloseActiveEditor');
   await example.warns(0);
@@ -189,7 +190,7 @@ it('takes a team’s own presenters from its settings, and from its configuratio
   await example.write(LIBRARY, library, () =>
     assert.ok(vscode.languages.getDiagnostics(example.uri(PLAYER)).some(({ code }) => code.value === 'uncertain-path')),
   );
-  const isCutOff = example.hasRules('behind-presentation', 'behind-presentation');
+  const isCutOff = example.hasRules('behind-presentation');
   await example.set('presenters', ['drawer']);
   await eventually(isCutOff);
   await example.set('presenters', undefined);

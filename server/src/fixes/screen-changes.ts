@@ -17,7 +17,7 @@ export interface ScreenChange {
 export interface ScreenEffect {
   readonly changes: readonly ScreenChange[];
   readonly families: readonly DeviceFamily[];
-  /** The ids of the screens whose orientations are unknown afterwards. */
+  /** The ids of the screens whose orientations are unknown afterwards, or that were not found before. */
   readonly unknown: readonly string[];
 }
 
@@ -35,25 +35,33 @@ export function effectBetween(
   families: readonly DeviceFamily[],
 ): ScreenEffect {
   const [old, current] = [byId(before), byId(after)];
-  const changes = [...current].flatMap(([id, screens]) => {
-    const earlier = old.get(id) ?? before.filter((each) => !current.has(idOf(each)) && isSameToUser(each, screens[0]));
-    return ([...families, 'home-indicator'] as const)
+  const gone = before.filter((each) => !current.has(idOf(each)));
+  const pairs = [...current].map(([id, screens]) => ({
+    id,
+    screens,
+    earlier: old.get(id) ?? formerSelves(screens[0], gone),
+  }));
+  const changes = pairs.flatMap(({ id, screens, earlier }) =>
+    ([...families, 'home-indicator'] as const)
       .map((aspect) => ({
         id,
-        name: (earlier[0] ?? screens[0]).name,
+        name: earlier[0]?.name ?? '',
         aspect,
         before: wordsFor(earlier, aspect),
         after: wordsFor(screens, aspect),
       }))
-      .filter((change) => earlier.length > 0 && change.before !== change.after);
-  });
-  const unknown = [...current].filter(([, screens]) => families.some((family) => !wordsFor(screens, family)));
-  return { changes, families, unknown: unknown.map(([id]) => id) };
+      .filter((change) => earlier.length > 0 && change.before !== change.after),
+  );
+  const unknown = pairs.filter(
+    ({ screens, earlier }) => earlier.length === 0 || families.some((family) => !wordsFor(screens, family)),
+  );
+  return { changes, families, unknown: unknown.map(({ id }) => id) };
 }
 
-/** A cover may become a presentation, and the root takes the name of an `App` that becomes a view. */
-function isSameToUser(gone: Screen, added: Screen): boolean {
-  return gone.name === added.name || (gone.shownBy === 'root' && added.shownBy === 'root');
+/** To the user a cover that becomes a presentation is the same screen, and so is a root that another view comes to wrap. */
+function formerSelves({ name, shownBy }: Screen, gone: readonly Screen[]): Screen[] {
+  const namesakes = gone.filter((each) => each.name === name);
+  return namesakes.length > 0 || shownBy !== 'root' ? namesakes : gone.filter((each) => each.shownBy === 'root');
 }
 
 function byId(screens: readonly Screen[]): Map<string, [Screen, ...Screen[]]> {

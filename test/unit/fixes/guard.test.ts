@@ -9,6 +9,7 @@ import {
   turn,
   withDelegate,
 } from '../../../server/src/rules/requests/lock-examples';
+import { analyse, workspaceOf } from '../../support/apps';
 import { FULL_SCREEN, overriding, showing } from '../rules/cures/controller-cases';
 import { firstFix, refuses } from '../rules/cures/cure-tests';
 import { button, PORTRAIT_ONLY, WIDEN } from '../rules/cures/lock-cases';
@@ -37,6 +38,16 @@ describe('the screens before and after a fix', () => {
     const example = { ...showing(overriding('.landscape'), FULL_SCREEN), settings: PORTRAIT_ONLY };
     assert.deepEqual(resultOfAll([firstFix('orientation-not-allowed', example)]), [
       'PageController: portrait → landscape. No other screen changes.',
+    ]);
+  });
+
+  it('follow a root that the fix wraps in another view', () => {
+    const example = {
+      ...homeView('swiftui-app-with-keys', 'Color.black.supportedOrientations(.landscape)'),
+      settings: PORTRAIT_ONLY,
+    };
+    assert.deepEqual(resultOfAll([analyse(workspaceOf(example)).scaffold({ strategy: 'root-controller' })]), [
+      'HomeView: portrait → landscape. No other screen changes.',
     ]);
   });
 

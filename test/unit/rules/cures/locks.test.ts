@@ -9,7 +9,7 @@ import {
 } from '../../../../server/src/rules/requests/lock-examples';
 import { demoApp } from '../../../../server/src/rules/wiring/examples';
 import { automaticFix } from '../../../../server/src/workspace/fix-all';
-import { workspaceOf } from '../../../support/apps';
+import { analyse, workspaceOf } from '../../../support/apps';
 import { findingsOfRule, fixedBy, onIOS14, triggering } from '../../../support/request-fixes';
 import { EMBEDDED } from './controller-cases';
 import { cures, refuses } from './cure-tests';
@@ -83,6 +83,18 @@ describe('the fixes of locks and turns', () => {
       'Turn.swift': `import UIKit\n\nfunc turn() { ${key('portrait')} }\n`,
     });
     assert.deepEqual(findingsOfRule(FORCED, workspaceOf(unused))[0].fixes(), []);
+  });
+
+  it('reports only the cast where a lock is written through one that fails', () => {
+    const delegate = LOCKING_DELEGATE.replace('static var', 'var').replace('Self.lock', 'lock');
+    const cast = 'UIApplication.shared.delegate as? AppDelegate';
+    for (const write of [`(${cast})?.lock = .landscape`, `if let delegate = ${cast} { delegate.lock = .landscape }`]) {
+      const { findings } = analyse(workspaceOf(withDelegate(delegate, button(write))));
+      assert.deepEqual(
+        findings.map(({ rule }) => rule),
+        ['delegate-cast-under-adaptor'],
+      );
+    }
   });
 
   it('hops to the main queue where there are no tasks', () => {

@@ -8,6 +8,7 @@ import { calleeName } from '../../../swift/walk';
 import { onlyValue, type Mask } from '../../device-values';
 import { labelOf } from '../../label';
 import { mayHideDelegateMask } from '../../launch/allowances';
+import { nilCastIn } from '../../launch/delegate-casts';
 import { isWholeApp } from '../../launch/entry';
 import { delegateLink, entryLinks } from '../../launch/links';
 import { DELEGATE_MASK_LABEL } from '../../mask-methods';
@@ -52,11 +53,24 @@ export function linksOfLock(program: Program, { writes: [write] }: LockRequest):
   const { variable } = write.lock;
   return [
     ...helperLinks(program, write),
+    ...castLinks(program, write),
     holds('lock', variable.name, `it is kept in ${nameOfLock(program, write.lock)}`, variable),
     readerLink(program, write.lock),
     ...updateLinks(tellingOf(program, write)),
     ...entryLinks(program),
   ];
+}
+
+function castLinks(program: Program, { path }: LockWrite): Link[] {
+  const [cast] = path.flatMap((node) => nilCastIn(program, node) ?? []);
+  const message =
+    "under an adaptor the application's delegate is SwiftUI's own, so the cast fails and the lock is never set";
+  return cast ? [broken(holds('helper', 'Delegate cast', message, cast), 'the lock is never set')] : [];
+}
+
+/** Whether the write is never made, or UIKit never reads what it sets. */
+export function isLost(program: Program, write: LockWrite): boolean {
+  return castLinks(program, write).length > 0 || readerLink(program, write.lock).state === 'broken';
 }
 
 export function nameOfLock(program: Program, { variable }: Lock): string {

@@ -1,6 +1,6 @@
 import { lockableFamilies } from '../../../flow/launch/app-mask';
 import { lockWrites, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
-import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
+import { isLost, readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import { tellingOf, type Telling } from '../../../flow/mechanisms/delegate-lock/telling';
 import type { Program } from '../../../program/program';
 import { fileOf } from '../../../swift/walk';
@@ -17,7 +17,7 @@ export interface SilentWrites extends SharedWrites {
 const WORST_FIRST: readonly Telling['kind'][] = ['untold', 'transition', 'root-only', 'substitute'];
 
 export function silentWrites(program: Program): SilentWrites[] {
-  const all = lockWrites(program).filter(({ lock }) => lock.method && readerLink(program, lock).state !== 'broken');
+  const all = lockWrites(program).filter((write) => write.lock.method && !isLost(program, write));
   if (all.length === 0 || lockableFamilies(program).length === 0) return [];
   const rank = (write: LockWrite): number => WORST_FIRST.indexOf(tellingOf(program, write).kind);
   const needed = all.filter((write) => tellingOf(program, write).kind !== 'needless');

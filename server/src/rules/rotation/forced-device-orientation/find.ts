@@ -1,7 +1,7 @@
 import { onlyValue, type Mask } from '../../../flow/device-values';
 import { appMaskOf, fixedLimit, lockableFamilies } from '../../../flow/launch/app-mask';
 import { mainFamily, maskAfter } from '../../../flow/mechanisms/delegate-lock/locks';
-import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
+import { isLost } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
 import { GEOMETRY_VERSION, hasGeometryBeside, keyActs, keySettings } from '../../../flow/mechanisms/device-key';
 import { geometryActs, locksBeside, masksAskedBy, turnsBack } from '../../../flow/mechanisms/geometry-request';
@@ -63,7 +63,7 @@ function resultOf(program: Program, act: Act): TurnResult {
   const results = [
     ...locksBeside(program, act).map(({ write }): TurnResult => {
       const isForced = forces(maskAfter(program, write));
-      if (isForced === false || readerLink(program, write.lock).state === 'broken') return 'missed';
+      if (isForced === false || isLost(program, write)) return 'missed';
       if (!isForced) return 'may-be-made';
       return ['told', 'needless'].includes(tellingOf(program, write).kind) ? 'made' : 'locked';
     }),

@@ -9,7 +9,7 @@ import { onlyOnIOS } from '../../../fixes/templates/file';
 import { geometryUpdate } from '../../../fixes/templates/geometry-update';
 import { widen, wideningTitle } from '../../../fixes/widening';
 import { mainFamily, masksAfter, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
-import { nameOfLock, readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
+import { isLost, nameOfLock } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
 import { GEOMETRY_VERSION, keyActs } from '../../../flow/mechanisms/device-key';
 import { effectsOn, type Effect } from '../../../flow/mechanisms/effects';
@@ -32,9 +32,9 @@ export function replaceKey(app: App, call: Call): FixOutcome {
   const acts = keyActs(program).filter(({ statement }) => statement === call);
   const writes = acts.flatMap((act) => locksBeside(program, act).map(({ write }) => write));
   const untold = writes.find((write) => tellingOf(program, write).kind !== 'told');
-  const unread = writes.find((write) => readerLink(program, write.lock).state === 'broken');
+  const unread = writes.find((write) => isLost(program, write));
   if (unread) {
-    const reason = `The lock beside it (${placeOf(unread.site, 'path')}) is meant to make the turn, and UIKit never reads it. Cure that first.`;
+    const reason = `The lock beside it (${placeOf(unread.site, 'path')}) is meant to make the turn, and never gets to UIKit. Cure that first.`;
     return { kind: 'refused', title: 'Turn with requestGeometryUpdate', reason };
   }
   if (untold && acts.every((act) => isForcedByLock(program, act))) return turnByLock(app, call, untold);

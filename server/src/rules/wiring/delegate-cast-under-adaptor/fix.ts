@@ -12,7 +12,7 @@ import { placeOf } from '../../../swift/place';
 import type { Cast, Node, TypeDeclaration } from '../../../swift/syntax';
 import { descendants, fileOf, isFilePrivate, nameOf } from '../../../swift/walk';
 import { Refusal } from '../../../text/refusal';
-import { delegateCasts } from './find';
+import { delegateCasts } from '../../../flow/launch/delegate-casts';
 
 /** Has the delegate publish itself in a static property, and reads that in place of the cast. */
 export function referToDelegate(app: App, cast: Cast, delegate: TypeDeclaration): FixOutcome {

@@ -3,7 +3,7 @@ import { focusOf } from '../../../swift/walk';
 import { homeView, swift } from '../../example';
 import type { Example, Rule } from '../../rule';
 import { adapted } from '../examples';
-import { delegateCasts } from './find';
+import { delegateCasts } from '../../../flow/launch/delegate-casts';
 import { referToDelegate } from './fix';
 
 function onTap(statements: string): Example['files'] {

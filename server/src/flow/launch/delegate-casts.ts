@@ -1,11 +1,11 @@
-import { replacesApplicationDelegate, runningApp } from '../../../flow/launch/adaptors';
-import { ADAPTOR, adaptors, type Adaptor } from '../../../flow/launch/entry';
-import { isSingletonProperty } from '../../../flow/singletons';
-import { throughConstants } from '../../../program/expressions';
-import { rememberedOnce } from '../../../program/program';
-import { annotatedType, lineageOf } from '../../../program/types';
-import type { Cast, Node, TypeDeclaration } from '../../../swift/syntax';
-import { ancestors, descendants, isInPreview, nameOf } from '../../../swift/walk';
+import { replacesApplicationDelegate, runningApp } from './adaptors';
+import { ADAPTOR, adaptors, type Adaptor } from './entry';
+import { isSingletonProperty } from '../singletons';
+import { throughConstants, variableNamedBy, withoutParentheses } from '../../program/expressions';
+import { rememberedOnce, type Program } from '../../program/program';
+import { annotatedType, lineageOf } from '../../program/types';
+import type { Cast, Node, TypeDeclaration } from '../../swift/syntax';
+import { ancestors, descendants, isInPreview, nameOf } from '../../swift/walk';
 
 export interface DelegateCast {
   readonly cast: Cast;
@@ -36,6 +36,15 @@ export const delegateCasts = rememberedOnce((program): readonly DelegateCast[] =
   });
   return casts.length > 0 && replacesApplicationDelegate(program) ? [] : casts;
 });
+
+/** The cast, always nil, through which an assignment or a call gets at the delegate. */
+export function nilCastIn(program: Program, statement: Node): Cast | undefined {
+  const access =
+    statement.kind === 'assignment' ? statement.target : statement.kind === 'call' ? statement.callee : undefined;
+  const base = access?.kind === 'member' && access.base ? withoutParentheses(access.base) : undefined;
+  const value = base && withoutParentheses(variableNamedBy(program, base)?.value ?? base);
+  return value?.kind === 'cast' ? delegateCasts(program).find(({ cast }) => cast === value)?.cast : undefined;
+}
 
 /** Code that also tries a static property of the delegate knows of the trap, and keeps the cast for another life cycle. */
 function hasAlternative(cast: Cast, delegate: TypeDeclaration): boolean {

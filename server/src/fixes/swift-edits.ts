@@ -116,6 +116,12 @@ export function addBefore(statement: Node, code: string): FileEdit {
   return { file, ...insertion(lineStart(file.text, statement.start), lines + layout.lineBreak) };
 }
 
+/** A statement with the comment or spaces that end its last line, for code that moves. */
+export function withRestOfLine(node: Node): Span {
+  const { text } = fileOf(node);
+  return standsAlone(node) ? { start: node.start, end: lineEnd(text, node.end) } : node;
+}
+
 /** Whether `node` is a statement of a block, and nothing but a comment shares its lines. */
 export function standsAlone(node: Node): boolean {
   const { text } = fileOf(node);

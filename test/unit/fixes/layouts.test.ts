@@ -39,6 +39,19 @@ function repairOnDisk(before: Files, action: Action): Files {
   return mapTexts(all, (_, file) => fs.readFileSync(path.join(root, file), 'utf8'));
 }
 
+/** Whether a comment stood on or above a line of code that the fix takes out. */
+function goesWithCode(comment: string, before: string, after: string): boolean {
+  const codeIn = (text: string): string[] =>
+    text
+      .split(/\r\n|\r|\n/)
+      .map((line) => line.replace(/\/[/*].*/, '').trim())
+      .filter(Boolean);
+  const at = before.indexOf(comment);
+  const [line] = codeIn(before.slice(Math.max(before.lastIndexOf('\n', at), before.lastIndexOf('\r', at)) + 1));
+  const count = (text: string): number => codeIn(text).filter((each) => each === line).length;
+  return count(after) < count(before);
+}
+
 /** A line that the fix leaves in the plain layout must stay byte for byte in this one, and new lines must match the old. */
 function assertSpliced(file: string, plain: { before: string; after: string }, after: string, layout: Layout): void {
   const before = layOut(file, plain.before, layout);
@@ -50,8 +63,12 @@ function assertSpliced(file: string, plain: { before: string; after: string }, a
   // A function whose body is rewritten loses the comments in it.
   const rewritesBody =
     /func reduce/.test(plain.before) && !plain.after.includes(/func reduce[^]*?\n {4}\}/.exec(plain.before)?.[0]);
-  if (!rewritesBody)
-    assert.deepEqual((after.match(ADDED_COMMENT) ?? []).sort(), (before.match(ADDED_COMMENT) ?? []).sort(), shown);
+  if (!rewritesBody) {
+    const expected = (before.match(ADDED_COMMENT) ?? []).filter(
+      (it) => after.includes(it) || !goesWithCode(it, before, after),
+    );
+    assert.deepEqual((after.match(ADDED_COMMENT) ?? []).sort(), expected.sort(), shown);
+  }
   if (/^\t/m.test(before)) assert.doesNotMatch(after, /^\t* {4}/m, shown);
   const count = (line: string, text: string): number => text.split('\n').filter((each) => each === line).length;
   const lines = withoutMark(after).split(layout.lineBreak);

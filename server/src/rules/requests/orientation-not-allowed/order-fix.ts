@@ -2,7 +2,7 @@ import { announceChanges } from '../../../fixes/announcing';
 import type { App } from '../../../fixes/app';
 import type { FixOutcome } from '../../../fixes/fix';
 import { planFix } from '../../../fixes/plan';
-import { addAfter, codeOf, remove, standsAlone } from '../../../fixes/swift-edits';
+import { addAfter, codeOf, remove, standsAlone, withRestOfLine } from '../../../fixes/swift-edits';
 import type { LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
 import { nameOfLock } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
@@ -34,7 +34,8 @@ export function requestAfterLock(app: App, { path }: Act, write: LockWrite): Fix
       throw new Refusal(
         `The statements cannot simply be swapped. Set ${lock}, make UIKit ask again, and only then make the request.`,
       );
-    plan.edit(remove(request), addAfter(last, codeOf(request)));
+    const span = withRestOfLine(request);
+    plan.edit(remove(request, span), addAfter(last, codeOf(request, span)));
     if (telling.kind !== 'told') announceChanges(plan, write.lock.variable, 'orientations');
   });
 }

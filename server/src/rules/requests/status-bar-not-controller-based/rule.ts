@@ -42,7 +42,7 @@ export const statusBarNotControllerBased: Rule = {
   },
   triggering: [
     example('Color.black.↓statusBarHidden(true)', false),
-    example('Color.black.↓statusBar(hidden: playing)', false),
+    example('Color.black.↓statusBar(hidden: playing).onTapGesture { playing.toggle() }', false),
     example('Color.black.↓statusBarStyle(.lightContent)', false),
     rootController('override var ↓preferredStatusBarStyle: UIStatusBarStyle { .lightContent }', NOT_BY_CONTROLLERS),
     loading('UIApplication.shared.↓isStatusBarHidden = true'),

@@ -50,7 +50,7 @@ describe('The installed .vsix, in Restricted Mode', () => {
 
   it('says in its status item that it is ready, and then which file it skipped and why', async () => {
     const { editor } = await openExample();
-    assert.match(await editor.languageStatus(), /Rootward.*Ready/);
+    assert.match(await editor.languageStatus(), /Rootward\W+Ready/);
     await editor.openFile(path.basename(PROJECT));
     await editor.page.keyboard.insertText('<<<<<<< HEAD\n');
     await editor.page.locator('.editor-instance .squiggly-info').waitFor();

@@ -24,6 +24,9 @@ const FILES_OF_EACH_KIND = 5;
 const TIMED_EDITS = 100;
 export const LONG_SESSION_EDITS = 2000;
 const WARM_UP_EDITS = 500;
+/** Resident memory swings by a fifth as V8 sizes its heap, so it is the median of several looks. */
+const SAMPLES = 9;
+const EDITS_PER_SAMPLE = 25;
 
 /** Runs the engine in this process, where its counts can be read. */
 export function survey(folder: string, random: Random): Survey {
@@ -79,9 +82,12 @@ export function memoryOverLongSession(
   return withServer(folder, async (server) => {
     let index = 0;
     const memoryAfter = async (count: number): Promise<NodeJS.MemoryUsage> => {
-      for (const end = index + count; index < end; index++)
+      const samples: NodeJS.MemoryUsage[] = [];
+      for (let left = count - 1; left >= 0; left--, index++) {
         await server.analyseEdit(edit(index).file, edit(index).text);
-      return server.memory();
+        if (left % EDITS_PER_SAMPLE === 0 && left < SAMPLES * EDITS_PER_SAMPLE) samples.push(await server.memory());
+      }
+      return samples.sort((a, b) => a.rss - b.rss)[SAMPLES >> 1] as NodeJS.MemoryUsage;
     };
     return { warm: await memoryAfter(WARM_UP_EDITS), last: await memoryAfter(LONG_SESSION_EDITS) };
   });

@@ -89,10 +89,8 @@ const searchFor = remembered((program, declaration: MemberDeclaration): ReadSear
   const narrowing = owner && isViewHelper && !isRequirement(program, owner, name) ? [owner.name] : [];
   const holders = isFilePrivate(declaration) ? [] : program.sourcesWith(name, ...narrowing);
   const sources = holders.length > MANY_FILES ? holders.filter(mayRead(program, declaration, owner)) : holders;
-  const isInstanceProperty =
-    declaration.kind === 'variable' && !declaration.modifiers.some((word) => word === 'static' || word === 'class');
   const reads = (reference: Reference): boolean | DoubtOf => {
-    if (isInstanceProperty && isImplicitMember(reference)) return false;
+    if (isInstanceProperty(declaration) && isImplicitMember(reference)) return false;
     const meant = resolve(program, reference);
     if (meant.exact)
       return meant.declarations.some((each) => each === declaration || isDispatchedTo(program, each, declaration));
@@ -119,6 +117,13 @@ function isImplicitMember(reference: Reference): boolean {
   );
 }
 
+function isInstanceProperty({ kind, modifiers }: MemberDeclaration): boolean {
+  return kind === 'variable' && !modifiers.some((word) => word === 'static' || word === 'class');
+}
+
+/** Not the dot of `case .content` or `state = .content`, before which no value can stand. */
+const DOT_AFTER_BASE = '\\.(?<!(?:[(,:=[]| \\?|(?<![.\\w])(?:case|return)) *\\.)';
+
 /** A test for text in which a declaration with a common name may be used. */
 function mayRead(
   program: Program,
@@ -127,10 +132,11 @@ function mayRead(
 ): (source: Source) => boolean {
   const name = patternOf(declaration.name);
   const ownerName = owner?.keyword === 'extension' ? `extension ${owner.name}` : (owner?.name ?? '');
-  const used = new RegExp(declaration.kind === 'function' ? `(?<!\\w)${name}\\s*[(<{]` : `\\.${name}`);
+  const dot = isInstanceProperty(declaration) ? DOT_AFTER_BASE : '\\.';
+  const used = new RegExp(declaration.kind === 'function' ? `(?<!\\w)${name}\\s*[(<{]` : `${dot}${name}(?! += )`);
   const handedOn = program.framework.properties.includes(declaration.name)
     ? undefined
-    : new RegExp(`\\.${name}\\s*[,)]`);
+    : new RegExp(`${dot}${name}\\s*[,)]`);
   // A trailing closure drops its label.
   const parameters = declaration.kind === 'function' ? declaration.parameters : [];
   const labels = parameters.flatMap((each) => (each.hasDefault || mayBeFunction(each) ? [] : (each.label ?? [])));

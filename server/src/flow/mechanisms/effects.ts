@@ -1,7 +1,7 @@
-import { resolve } from '../../program/bindings';
+import { localBinding, resolve } from '../../program/bindings';
 import { implementationsOf } from '../../program/dispatch';
-import { remembered } from '../../program/program';
-import type { Node } from '../../swift/syntax';
+import { remembered, type Program } from '../../program/program';
+import type { Node, Reference } from '../../swift/syntax';
 import {
   ancestors,
   calleeName,
@@ -9,6 +9,7 @@ import {
   enclosingMember,
   isLocal,
   isReference,
+  nameOf,
   sourceOf,
   type MemberDeclaration,
 } from '../../swift/walk';
@@ -60,7 +61,8 @@ export const effectsOn = remembered((program, { path }: Occasion): readonly Effe
       const others =
         declaring <= MOST_DECLARING_FILES ? called.flatMap((each) => implementationsOf(program, each)) : [];
       for (const each of [...called, ...others]) enter(each, isBefore, depth);
-      if (declaring > 0 && !isFollowed && !kind) effects.push({ kind: 'unfollowed', node, isBefore });
+      if (!kind && ((declaring > 0 && !isFollowed) || callsClosure(program, reference)))
+        effects.push({ kind: 'unfollowed', node, isBefore });
     }
     for (const child of childrenOf(node)) visit(child, isBefore && node.kind !== 'closure', depth);
   };
@@ -70,6 +72,14 @@ export const effectsOn = remembered((program, { path }: Occasion): readonly Effe
   }
   return effects;
 });
+
+/** `onPlay()`, where that is a parameter or a stored closure. */
+function callsClosure(program: Program, reference: Reference): boolean {
+  const isOwn = reference.kind === 'name' || nameOf(reference.base) === 'self';
+  if (!isOwn || !/^[a-z]/.test(reference.name)) return false;
+  if (reference.kind === 'name' && localBinding(reference)?.kind === 'parameter') return true;
+  return resolve(program, reference).declarations.some(({ kind }) => kind === 'variable');
+}
 
 function kindOf(node: Node): Effect['kind'] | undefined {
   if (node.kind === 'assignment') return 'assignment';

@@ -3,7 +3,7 @@ import { throughConstants } from '../../program/expressions';
 import { mayHaveSiblings } from '../../program/origins';
 import { remembered, rememberedOnce, type Program } from '../../program/program';
 import { mayChangeUnseen } from '../../program/writes';
-import { unite, type DeviceFamily } from '../../project/orientation';
+import { spellMask, unite, type DeviceFamily } from '../../project/orientation';
 import type { Call, Node } from '../../swift/syntax';
 import {
   ancestors,
@@ -18,10 +18,11 @@ import { knownOn, masksOn, type Mask } from '../device-values';
 import { labelOf } from '../label';
 import { appMaskOf, fixedLimit, lockableFamilies, startingLimit, type Limit } from '../launch/app-mask';
 import { limitLinks, refusalsOf, type Refusal } from '../outcome/limits';
-import { holds, inDoubt, outcomeAlong, type Link } from '../outcome/links';
+import { broken, holds, inDoubt, outcomeAlong, type Link } from '../outcome/links';
 import { locksIn, lockWrites, mainFamily, masksAfter, type LockWrite } from './delegate-lock/locks';
 import { effectsOn } from './effects';
 import type { Mechanism } from './mechanism';
+import { refusingOwnMask } from './own-mask';
 import { actsOf, bySite, helperLinks, holdersOf, type Act } from './sites';
 import { probes } from './window-request/machinery';
 
@@ -120,6 +121,16 @@ export function refusalsOfTurn(program: Program, acts: readonly Act[]): Refusal[
 export function turnLinks(program: Program, acts: readonly Act[]): Link[] {
   const refused = limitLinks(program, refusalsOfTurn(program, acts));
   if (refused.length > 0) return refused;
+  const own = refusingOwnMask(program, acts, (each) => masksAskedBy(program, acts, each));
+  if (own) {
+    const { owner, node } = own.override;
+    return [
+      broken(
+        holds('controller', owner.name, `${owner.name} allows only ${spellMask(own.mask)}`, node),
+        'is not allowed',
+      ),
+    ];
+  }
   const family = mainFamily(program);
   const [limit, masks] = [startingLimit(program, family), masksAskedBy(program, acts, family)];
   const link = (message: string): Link => ({

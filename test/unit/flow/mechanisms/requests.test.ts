@@ -61,6 +61,19 @@ describe("a delegate's lock", () => {
     assertRequests(lockApp(home(body) + helper, LOCKING_DELEGATE));
   });
 
+  const UNSURE = 'AppDelegate.lock = .landscape // is: delegate-lock unknown; missing-update-call info';
+  for (const [cause, body, members] of [
+    ['a closure that it calls', `Button("") {\n${UNSURE}\nonPlay()\n}`, 'var onPlay: () -> Void = {}'],
+    [
+      'a link that is tapped',
+      `NavigationLink("") { Text("") }.simultaneousGesture(TapGesture().onEnded {\n${UNSURE}\n})`,
+    ],
+    ['state that it changes', `Button("") {\n${UNSURE}\non = true\n}.onChange(of: on) { _ in ${TELL} }`],
+  ])
+    it(`is not blocked where ${cause} may make UIKit ask`, () => {
+      assertRequests(lockApp(home(body, members), LOCKING_DELEGATE));
+    });
+
   it('is in doubt where a cover tells only the root', () => {
     const cover = view(
       'Film',

@@ -6,7 +6,9 @@ import { inheritsFrom, ownerOf } from '../../../program/types';
 import { mayChangeUnseen } from '../../../program/writes';
 import type { Node } from '../../../swift/syntax';
 import {
+  ancestors,
   argumentLabelled,
+  chainHead,
   descendants,
   enclosingMember,
   fileOf,
@@ -168,5 +170,14 @@ function mayMakeTransition(program: Program, { trigger, path }: Occasion, effect
     );
     return driving.test(fileOf(state).text);
   };
-  return effects.some(({ kind }) => kind === 'transition' || kind === 'unfollowed') || changed.some(navigates);
+  const isOnLink =
+    trigger && [trigger, ...ancestors(trigger)].some((node) => nameOf(chainHead(node)) === 'NavigationLink');
+  // Changed state may also set off an update call that stands elsewhere.
+  const mayTell = changed.some((state) => state !== watched) && program.mentions(updateCall);
+  return (
+    !!isOnLink ||
+    mayTell ||
+    effects.some(({ kind }) => kind === 'transition' || kind === 'unfollowed') ||
+    changed.some(navigates)
+  );
 }

@@ -2,7 +2,7 @@ import type { Override } from '../../../flow/answers';
 import { masksOn, onlyValue, type Mask } from '../../../flow/device-values';
 import { labelOf } from '../../../flow/label';
 import { lockableFamilies } from '../../../flow/launch/app-mask';
-import { mainFamily, maskAfter, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
+import { isUnconditional, mainFamily, maskAfter, type LockWrite } from '../../../flow/mechanisms/delegate-lock/locks';
 import { readerLink } from '../../../flow/mechanisms/delegate-lock/mechanism';
 import {
   geometryActs,
@@ -14,6 +14,7 @@ import {
   type GeometryAct,
 } from '../../../flow/mechanisms/geometry-request';
 import { askingsOfOverride, refusalsOfOverride, requestingOverrides } from '../../../flow/mechanisms/override';
+import { refusingOwnMask } from '../../../flow/mechanisms/own-mask';
 import { refusalsOf, type Refusal } from '../../../flow/outcome/limits';
 import { verdictAlong } from '../../../flow/outcome/links';
 import { orientationsIn } from '../../../flow/screen-values';
@@ -58,6 +59,32 @@ export function refusedTurns(program: Program): Refused[] {
     const refusals = total.length > 0 ? total : refusalsOf(program, ruledOut, (family) => widestLimit(program, family));
     return refusals.length > 0 ? { node, label: labelOf({ node }), refusals, isSure: total.length > 0 } : [];
   });
+}
+
+/** A geometry request that its own controller's mask refuses, or the lock that has just been set. */
+export interface SelfRefusedTurn {
+  readonly node: Node;
+  /** The override, or the write. */
+  readonly by: Node;
+  readonly mask: Mask;
+}
+
+export function selfRefusedTurns(program: Program): SelfRefusedTurn[] {
+  const byOverride = geometryRequests(program).flatMap(([node, acts]) => {
+    const isLeft = refusalsOfTurn(program, acts).length === 0;
+    const own = isLeft && refusingOwnMask(program, acts, (family) => masksAskedBy(program, acts, family));
+    return own ? { node, by: own.override.node, mask: own.mask } : [];
+  });
+  const byLock = geometryActs(program).flatMap((act) => {
+    const [only, other] = locksBeside(program, act);
+    const isSet = only?.isBefore && !other && !act.occasions.some(({ isDelayed }) => isDelayed);
+    if (!isSet || !isUnconditional(program, only.write) || readerLink(program, only.write.lock).state !== 'holds')
+      return [];
+    const [mask, asked] = [maskAfter(program, only.write), masksAskedBy(program, [act], mainFamily(program))];
+    const isRefused = mask && asked?.length && asked.every((each) => intersect(each, mask).length === 0);
+    return isRefused && lockableFamilies(program).length > 0 ? { node: act.site, by: only.write.site, mask } : [];
+  });
+  return [...byOverride, ...byLock];
 }
 
 /** A geometry request that is made before the write that would allow it. */

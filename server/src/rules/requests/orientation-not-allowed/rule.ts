@@ -20,7 +20,7 @@ import { heardUses } from '../heard-uses';
 import { LOCKING_DELEGATE, TELL, turn, withDelegate } from '../lock-examples';
 import { prohibitionsOn, type Prohibition } from './find';
 import { allowRefused, allowRequested } from './fix';
-import { earlyTurns, PREFERRED, refusedOverrides, refusedPreferences, refusedTurns } from './refused';
+import { earlyTurns, PREFERRED, refusedOverrides, refusedPreferences, refusedTurns, selfRefusedTurns } from './refused';
 import { requestAfterLock } from './order-fix';
 
 const PORTRAIT_ONLY = { [IPHONE_LIST]: PORTRAIT };
@@ -45,7 +45,7 @@ export const orientationNotAllowed: Rule = {
   severity: 'warning',
   summary: 'The app allows none of the orientations that a request asks for.',
   documentation: {
-    what: "A modifier, an override or a geometry request that shares nothing with the target's list for iPhone or for iPad, or with the mask of a delegate, which replaces that list. Where only one arm of a conditional request is ruled out, the level is info.\n\nAlso a geometry request that is made before the lock is widened, which is a hint where the new mask turns the screen anyway, and a presented controller whose preferred orientation is outside its own mask.",
+    what: "A modifier, an override or a geometry request that shares nothing with the target's list for iPhone or for iPad, or with the mask of a delegate, which replaces that list. Where only one arm of a conditional request is ruled out, the level is info.\n\nAlso a geometry request outside its own controller's constant mask, or outside the lock that has just been set. Also one that is made before the lock is widened, which is a hint where the new mask turns the screen anyway, and a presented controller whose preferred orientation is outside its own mask.",
     why: "UIKit intersects the controller's mask with the app's. A request cannot widen what the app allows, and an empty intersection can crash.",
     fix: "Adds the orientations where the list really comes from: the build setting, Info.plist, the generator's spec or the delegate's mask. Up to three other controllers that UIKit asks get an override that keeps them as they are; where other screens would still turn, it is not offered. A geometry request that is made too early is moved behind the lock and the update call. Unsafe: the request starts to take effect.",
     limits:
@@ -63,6 +63,8 @@ export const orientationNotAllowed: Rule = {
     { ...homeView('swiftui-app', button(turn('.landscape', '↓'))), settings: PORTRAIT_ONLY },
     withDelegate(LOCKING_DELEGATE, button(turn('.landscape', '↓'))),
     withDelegate(LOCKING_DELEGATE, button(turn('.landscape', '↓'), 'AppDelegate.lock = .all', TELL)),
+    withDelegate(LOCKING_DELEGATE, button('AppDelegate.lock = .portrait', TELL, turn('.landscape', '↓'))),
+    rootController(`${LANDSCAPE}\n\n@IBAction func standUp() {\n    ${turn('.portrait', '↓')}\n}`),
     presenting(`↓${PREFERRED}: UIInterfaceOrientation { .portrait }`),
   ],
   clean: [
@@ -92,6 +94,7 @@ export const orientationNotAllowed: Rule = {
   check: (app) => [
     ...useViolations(app),
     ...refusalViolations(app),
+    ...selfRefusalViolations(app),
     ...earlyViolations(app),
     ...preferenceViolations(app),
   ],
@@ -136,6 +139,14 @@ function refusalViolations(app: App): Violation[] {
       fixes: () => [allowRefused(app, node, refusals)],
     };
   });
+}
+
+function selfRefusalViolations({ program }: App): Violation[] {
+  return selfRefusedTurns(program).map(({ node, by, mask }) => ({
+    location: focusOf(node),
+    message: `${labelOf({ node })} is refused: the mask in force (${placeOf(by)}) allows only ${spellMask(mask)}.`,
+    related: [{ location: focusOf(by), message: `It allows only ${spellMask(mask)}.` }],
+  }));
 }
 
 function earlyViolations(app: App): Violation[] {

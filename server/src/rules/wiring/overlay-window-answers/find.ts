@@ -7,6 +7,7 @@ import { plainFinder } from '../../../flow/screens/installation';
 import { controllersBehind, type Controller } from '../../../flow/screens/uikit/controllers';
 import { childOverrideOf, overrideOf } from '../../../flow/screens/uikit/overrides';
 import { constructedType } from '../../../program/bindings';
+import { examplesOf } from '../../../program/doubt';
 import { constructionsOf } from '../../../program/mentions';
 import type { Program } from '../../../program/program';
 import { mayRun } from '../../../program/reachability';
@@ -76,7 +77,7 @@ export function overlayWindows(program: Program): OverlayWindow[] {
 
 function windowsBuilt(program: Program): Call[] {
   const plain = program.references('UIWindow', 'rootViewController').flatMap((reference) => callOf(reference) ?? []);
-  const own = typesInheriting(program, 'UIWindow').flatMap((type) => constructionsOf(program, type).nodes);
+  const own = typesInheriting(program, 'UIWindow').flatMap((type) => examplesOf(constructionsOf(program, type)));
   return [...plain, ...own.filter((node) => node.kind === 'call')].filter(
     (call) => !program.files.isDependency(fileOf(call).path),
   );

@@ -45,7 +45,7 @@ async function main(scratch: string): Promise<void> {
   if (parts.includes('syntax') && folders.length > 0) report('Syntax', syntaxRows(folders));
   if (parts.includes('synthetic')) {
     const small = writeApp(path.join(scratch, 'small'), typicalApp(SMALL_APP, seeded(bench.seed)));
-    report('Synthetic app', await appRows(small, PARTS, bench));
+    report('Synthetic app', await appRows(small, parts, bench));
     report('Synthetic app, ten times as large', scalingRows(small, bench));
   }
   if (parts.includes('graphs'))

@@ -91,9 +91,14 @@ export const hostingsOf = remembered((program, { site, property }: ModifierReque
 
 function hostingsAlong(
   program: Program,
-  { boundary, host, end }: Route,
+  { boundary, host, end, doubt: onTheWay }: Route,
   property: ScreenProperty,
 ): Omit<Hosted, 'route'>[] {
+  // A library's container may present its content, as a popup does.
+  if (onTheWay?.kind === 'unseen-container') {
+    const link = holds('boundary', onTheWay.name, doubtClause(onTheWay), onTheWay.node);
+    return [{ links: [inDoubt(link, 'may not be asked')] }];
+  }
   if (boundary) {
     const { name, node } = boundary;
     const link = (message: string): Link => holds('boundary', name, message, node);

@@ -130,6 +130,20 @@ describe('a turn', () => {
   });
 });
 
+describe("Apple's modifier", () => {
+  const hiding = (mark: string) => `{\nText("").persistentSystemOverlays(.hidden) // is: system-modifier ${mark}\n}`;
+
+  it("is an info in SwiftUI's sheet", () => {
+    const body = `Text("").sheet(isPresented: $on) ${hiding('blocked; override-not-asked info')}`;
+    assertRequests(app('swiftui-app', home(body)));
+  });
+
+  it("is unknown in a library's container", () => {
+    const body = `Text("").popup(isPresented: $on) ${hiding('unknown')}`;
+    assertRequests(app('swiftui-app', `import PopupKit\nimport SwiftUI\n${home(body)}`));
+  });
+});
+
 describe('an override', () => {
   const upright = (mark) =>
     `override var supportedInterfaceOrientations: UIInterfaceOrientationMask { .portrait } // is: ${mark}`;

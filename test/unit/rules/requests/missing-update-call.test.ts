@@ -18,9 +18,9 @@ describe('missing-update-call', () => {
     'info missing-update-call ScreenController',
   );
   finds(
-    'warns of the older call from iOS 16 on',
+    'takes the older call for a maybe from iOS 16 on',
     calling(OLDER_CALL, '16.0'),
-    'warning missing-update-call ScreenController',
+    'info missing-update-call ScreenController',
   );
   finds(
     'accepts a call by selector',

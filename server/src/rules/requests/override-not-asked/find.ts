@@ -30,8 +30,7 @@ export function keptModifiers(program: Program): KeptModifier[] {
     const { property, site } = request;
     const hostings = statusBarLinks(program, property).length > 0 ? [] : hostingsOf(program, request);
     const [hosted] = hostings;
-    const isStopped = ({ stop, links, route }: Hosted): boolean =>
-      !!stop && verdictAlong(links) === 'blocked' && route.doubt?.kind !== 'unseen-container';
+    const isStopped = ({ stop, links }: Hosted): boolean => !!stop && verdictAlong(links) === 'blocked';
     if (!hosted || !hostings.every(isStopped)) return [];
     const family = mainFamily(program);
     const value = valueOfModifier(program, request, family);

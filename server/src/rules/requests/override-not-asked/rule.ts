@@ -2,9 +2,9 @@ import type { App } from '../../../fixes/app';
 import { removeDeadRequest } from '../../../fixes/removal';
 import { labelOf } from '../../../flow/label';
 import { askingsOfOverride } from '../../../flow/mechanisms/override';
+import type { Hosted } from '../../../flow/mechanisms/system-modifier';
 import { weakest, type Link } from '../../../flow/outcome/links';
 import type { ScreenProperty } from '../../../flow/screen-property';
-import type { Stop } from '../../../flow/screens/uikit/asking';
 import { TAB_BAR } from '../../../flow/screens/uikit/controllers';
 import { focusOf } from '../../../swift/walk';
 import { capitalised } from '../../../text/prose';
@@ -56,7 +56,7 @@ export const overrideNotAsked: Rule = {
   severity: 'warning',
   summary: "A container or a presentation keeps UIKit's question from the controller.",
   documentation: {
-    what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, and where another request may give the same result. It is hint where the app's mask, the container or the root under the presentation asks for the same.",
+    what: "An override, or one of Apple's modifiers, in a controller that is only ever in a container that does not pass that question on, in a sheet, or in a presentation that does not capture the status bar.\n\nThe level is info under a `UITabBarController`, for the status bar's style in a sheet, for a modifier in SwiftUI's `sheet`, which fills an iPhone's window in landscape, and where another request may give the same result. It is hint where the app's mask, the container or the root under the presentation asks for the same.",
     why: "UIKit asks the window's root controller, or the topmost presented one that fills the window. A navigation or tab bar controller passes on the home indicator and the status bar, but not the orientations. A container of your own passes on nothing unless it names a child.",
     fix: "Makes each container on the way pass the question on, through a small subclass where it is UIKit's own. Presents a sheet full screen, unless its style is set on purpose, or lets the presentation capture the status bar. Unsafe: the request starts to take effect, and a full-screen controller cannot be swiped away. An override whose result holds anyway is removed.",
     limits:
@@ -115,7 +115,7 @@ function modifierViolations(app: App): Violation[] {
     const inUIKit = stop?.kind === 'swiftui-sheet' ? undefined : stop;
     return {
       location: focusOf(site),
-      severity: levelOf(result, property, inUIKit ? [inUIKit] : []),
+      severity: levelOf(result, property, stop ? [stop] : []),
       message: `${labelOf({ node: site })} has no effect: ${broken?.message}.${RESULT_WORDS[result]}`,
       related: relatedTo(broken ? [broken] : []),
       fixes: () => (inUIKit && result !== 'holds' ? [letQuestionThrough(app, property, [inUIKit])] : []),
@@ -123,13 +123,15 @@ function modifierViolations(app: App): Violation[] {
   });
 }
 
-function levelOf(result: Result, property: ScreenProperty, stops: readonly Stop[]): Severity {
+function levelOf(result: Result, property: ScreenProperty, stops: readonly NonNullable<Hosted['stop']>[]): Severity {
   if (isHarmless(result)) return 'hint';
   // Reports on tab bar controllers are old, and over a sheet the system picks a style that can be read.
-  const isDisputed = (stop: Stop): boolean =>
-    stop.kind === 'container'
+  // SwiftUI's sheet fills an iPhone's window in landscape.
+  const isDisputed = (stop: (typeof stops)[number]): boolean =>
+    stop.kind === 'swiftui-sheet' ||
+    (stop.kind === 'container'
       ? stop.container.base === TAB_BAR
-      : stop.kind === 'sheet' && property === 'status-bar-style';
+      : stop.kind === 'sheet' && property === 'status-bar-style');
   return result === 'may-hold' || stops.some(isDisputed) ? 'info' : 'warning';
 }
 

@@ -35,10 +35,12 @@ export async function loadGrammar(runtime: Uint8Array, grammar: Uint8Array): Pro
   loaded = { parser: new Parser().setLanguage(Language.loadSync(module)), exports: runtimeModule as CursorExports };
 }
 
-/** Node 24 does not count V8's compiling threads as work to wait for, and would end the process first. */
+const LONGEST_COMPILE_MS = 120_000;
+
+/** Node 24 does not count V8's compiling threads as work to wait for, and would end the process first. A stall still ends it. */
 function keepingAlive<Result>(work: Promise<Result>): Promise<Result> {
-  const timer = setInterval(() => undefined, 60_000);
-  return work.finally(() => clearInterval(timer));
+  const timer = setTimeout(() => undefined, LONGEST_COMPILE_MS);
+  return work.finally(() => clearTimeout(timer));
 }
 
 export function requireGrammar(): Grammar {

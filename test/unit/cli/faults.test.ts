@@ -204,8 +204,14 @@ describe('past a limit, under caps on memory and processor time', () => {
 
 describe('A run that never gets to its end', () => {
   it('fails, rather than pass for a clean check', () => {
-    const root = scratchFolder({ 'stall.cjs': 'WebAssembly.instantiate = () => new Promise(() => {});' });
-    const { status, stderr } = spawnSync(process.execPath, ['--require', './stall.cjs', CLI, 'check'], { cwd: root });
+    const stall = `WebAssembly.instantiate = () => new Promise(() => {});
+      const later = setTimeout;
+      setTimeout = (action) => later(action, 0);`;
+    const root = scratchFolder({ 'stall.cjs': stall });
+    const { status, stderr } = spawnSync(process.execPath, ['--require', './stall.cjs', CLI, 'check'], {
+      cwd: root,
+      timeout: 60_000,
+    });
     assert.equal(status, 2);
     assert.match(stderr.toString(), /stopped before its end/);
   });

@@ -32,8 +32,10 @@ async function photograph(editor: Workbench): Promise<void> {
   const editors = page.locator('.part.editor');
   const line = (number: number): Locator => page.locator('.line-numbers').getByText(`${number}`, { exact: true });
   await page.setViewportSize(WINDOW);
+  await editor.started();
   await editor.openFile('ElevationView.swift');
   await editor.runCommand('View: Toggle Primary Side Bar Visibility');
+  await editor.warnings.first().waitFor();
   await editor.lens(/./).waitFor();
   await (await editor.hover(LOCK, 'missing-update-call')).getByText('Quick Fix...').waitFor();
   await shoot('warning', line(3), line(19));

@@ -46,7 +46,13 @@ export class Draft implements FileTree {
   splice(file: string, edits: readonly TextEdit[]): void {
     const text = textOf(this, file);
     if (text === undefined) throw new Error(`${file} is not a text file`);
-    this.write(file, applyEdits(text, edits));
+    this.write(
+      file,
+      applyEdits(
+        text,
+        edits.map((edit) => keepingLineEnd(text, edit)),
+      ),
+    );
   }
 
   changes(): FileChange[] {
@@ -60,4 +66,11 @@ export class Draft implements FileTree {
     if (!this.allPaths.includes(file)) this.allPaths = [...this.allPaths, file].sort();
     this.written.set(file, content);
   }
+}
+
+/** In a file with mixed line ends, a line keeps its own when others are added after it. */
+function keepingLineEnd(text: string, edit: TextEdit): TextEdit {
+  const own = edit.start === edit.end ? /^(\r\n?|\n)/.exec(text.slice(edit.end, edit.end + 2))?.[0] : undefined;
+  const isAfterText = /[^\r\n]/.test(text.charAt(edit.start - 1));
+  return own && isAfterText ? { ...edit, text: edit.text.replace(/^(\r\n?|\n)/, own) } : edit;
 }

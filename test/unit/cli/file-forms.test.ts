@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { readProjects } from '../../../server/src/project/read-projects';
+import { turn } from '../../../server/src/rules/requests/lock-examples';
 import { mapTexts } from '../../support/apps';
 import { xcodeProject } from '../../support/xcode-project';
 import { binaryPlist, demo, GENERATION, ORIENTATIONS_SETTING, plist, PORTRAIT } from '../project/fixtures';
@@ -19,6 +20,25 @@ const withInfo = (info) => ({
   ),
   'App.xcconfig': `// Café\n${GENERATION} = YES\nOTHER_FLAGS = -a\n`,
 });
+
+const TURNING_APP = `import SwiftUI
+
+@main
+struct DemoApp: App {
+    var body: some Scene {
+        WindowGroup { HomeView() }
+    }
+}
+
+struct HomeView: View {
+    var body: some View {
+        Button("Widen") { ${turn('.landscape')} }
+    }
+}
+`;
+
+/** An app whose fix has to add to the plist's list. */
+const turning = (info) => ({ ...withInfo(info), 'Demo/App.swift': TURNING_APP });
 
 const APPS = {
   Xcode: withInfo(plist(LIST)),
@@ -114,9 +134,11 @@ describe('files as people have them', () => {
   };
   for (const [name, info] of Object.entries(PLISTS)) {
     it(`a plist with ${name} only gains lines`, () => {
-      const { root, text } = repaired(withInfo(info));
+      const root = scratchFolder(turning(info));
+      succeeding(root, 'fix', '--unsafe');
+      succeeding(root, ...SCAFFOLD);
       const lines = info.split('\n');
-      for (const line of text('Demo/Info.plist').split('\n')) if (line === lines[0]) lines.shift();
+      for (const line of bytesOf(root, 'Demo/Info.plist').toString().split('\n')) if (line === lines[0]) lines.shift();
       assert.deepEqual(lines, []);
       const [{ info: effective }] = readProjects(workspaceAt(root)).apps;
       assert.deepEqual([effective.orientations.iphone.value.length, effective.manifest.delegates.length], [3, 1]);
@@ -125,9 +147,10 @@ describe('files as people have them', () => {
 
   it('a binary plist is read and left as it is, and the user is told what it lacks', () => {
     const bytes = Buffer.from(binaryPlist({ UISupportedInterfaceOrientations: [PORTRAIT] }));
-    const root = scratchFolder(withInfo(bytes));
-    assert.deepEqual(findingsIn(root), findingsIn(scratchFolder(APPS.Xcode)));
-    assert.match(succeeding(root, ...SCAFFOLD), /binary property list[^]*UIInterfaceOrientationLandscapeLeft/);
+    assert.deepEqual(findingsIn(scratchFolder(withInfo(bytes))), findingsIn(scratchFolder(APPS.Xcode)));
+    const root = scratchFolder(turning(bytes));
+    const { stdout, stderr } = rootward(root, 'fix', '--unsafe');
+    assert.match(stdout + stderr, /binary property list[^]*UIInterfaceOrientationLandscapeLeft/);
     assert.deepEqual(bytesOf(root, 'Demo/Info.plist'), bytes);
   });
 });

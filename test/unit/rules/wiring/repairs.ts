@@ -59,7 +59,8 @@ export function lockDelegate(head = 'final class Lock: NSObject, UIApplicationDe
 }
 
 export function delegate(members = '', head = 'final class AppDelegate: NSObject, UIApplicationDelegate'): string {
-  return `import SwiftUI\n\n${head} {\n    var lock: UIInterfaceOrientationMask = .portrait\n${members}}\n`;
+  const combine = head.includes('ObservableObject') ? 'import Combine\n' : '';
+  return `${combine}import SwiftUI\n\n${head} {\n    var lock: UIInterfaceOrientationMask = .portrait\n${members}}\n`;
 }
 
 export function home(members: string, action = 'print("Turn")'): Files {

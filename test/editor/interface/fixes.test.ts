@@ -51,8 +51,9 @@ describe('A fix', () => {
     await example.editor.lightbulb(USE);
     await page.keyboard.press('ControlOrMeta+Enter');
     const panel = page.locator('.bulk-edit-panel');
-    await panel.getByText('PlayerApp.swift').click();
-    await diffOf(example.editor, 'struct PlayerApp: App').waitFor();
+    // The files unfold one by one, which moves every row but the first file's own.
+    await panel.locator('.monaco-list-row', { hasText: 'isa = PBXBuildFile' }).first().click();
+    await diffOf(example.editor, 'Begin PBXBuildFile').waitFor();
     return { ...example, panel };
   }
 
@@ -67,7 +68,7 @@ describe('A fix', () => {
 
   it('is not applied in part from that preview', async () => {
     const { editor, folder, original, panel } = await previewByKey();
-    await panel.locator('.monaco-list-row', { hasText: 'PlayerApp.swift' }).locator('input').first().click();
+    await panel.locator('.monaco-list-row', { hasText: 'project.pbxproj' }).locator('input').first().click();
     await editor.press('Apply', panel);
     await editor.notification('whole or not at all').waitFor();
     assert.deepEqual(filesIn(folder), original);

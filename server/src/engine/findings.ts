@@ -1,6 +1,6 @@
 import type { App } from '../fixes/app';
 import type { FixOutcome } from '../fixes/fix';
-import { guarded, type FollowUp } from '../fixes/guard';
+import { guarded, untried, type FollowUp } from '../fixes/guard';
 import { RULES, SUPPRESSION_RULE } from '../rules/all';
 import { idleSuppressions } from '../rules/comments/unused-suppression';
 import { SEVERITIES, type Finding } from '../rules/finding';
@@ -15,6 +15,8 @@ interface Sighting {
   readonly app: App;
   readonly violation: Violation;
 }
+
+type Vetting = (sighting: Sighting, planned: FixOutcome) => FixOutcome;
 
 /** Runs every rule on every app. A fault in a file that several apps build is one finding. */
 export function findingsOf(apps: readonly App[], files: FileTree, configuration: Configuration): Finding[] {
@@ -86,6 +88,9 @@ function findingFrom(
   const isShared = apps.some((app) => !affected.includes(app) && app.program.has(location.file));
   const level = levelAt(configuration, rule.id, location.file);
   let fixes: readonly FixOutcome[] | undefined;
+  const tried: Vetting = ({ app, violation: subject }, fix) => guarded(app, fix, subject, followUp);
+  const triedIfShared: Vetting = (sighting, fix) =>
+    fix.kind === 'ready' && !fix.isShared ? untried(fix) : tried(sighting, fix);
   return {
     rule: rule.id,
     // A rule's milder findings stay milder than the level that it is set to.
@@ -101,8 +106,11 @@ function findingFrom(
       : message,
     related,
     isNeedless: sightings.every((sighting) => sighting.violation.isNeedless),
-    fixes: (when) =>
-      when && !fixes && !hasSafeFix(sightings) ? [] : (fixes ??= fixesFor(sightings, affected.length > 1, followUp)),
+    fixes(effort) {
+      if (effort === 'if-shared') return fixesFor(sightings, affected.length > 1, triedIfShared);
+      if (effort === 'if-safe' && !fixes && !hasSafeFix(sightings)) return [];
+      return (fixes ??= fixesFor(sightings, affected.length > 1, tried));
+    },
   };
 }
 
@@ -112,11 +120,12 @@ function hasSafeFix(sightings: readonly Sighting[]): boolean {
   );
 }
 
-function fixesFor(sightings: readonly Sighting[], namesTarget: boolean, followUp?: FollowUp): FixOutcome[] {
+function fixesFor(sightings: readonly Sighting[], namesTarget: boolean, vetted: Vetting): FixOutcome[] {
   const distinct = new Map<string, FixOutcome>();
-  for (const { app, violation } of sightings) {
+  for (const sighting of sightings) {
+    const { app, violation } = sighting;
     for (const planned of violation.fixes?.() ?? []) {
-      const fix = guarded(app, planned, violation, followUp);
+      const fix = vetted(sighting, planned);
       const effect = fix.kind === 'ready' ? fix.changes.map(({ file, after }) => file + after).join() : fix.reason;
       const title = namesTarget ? `${fix.title} (${app.program.target.name})` : fix.title;
       if (!distinct.has(fix.title + effect)) distinct.set(fix.title + effect, { ...fix, title });

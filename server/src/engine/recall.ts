@@ -1,5 +1,5 @@
 import type { Fix, FixOutcome, RefusedFix } from '../fixes/fix';
-import type { Finding } from '../rules/finding';
+import type { Finding, FixEffort } from '../rules/finding';
 import { requireGrammar } from '../swift/grammar';
 import { TOO_SLOW } from '../swift/part-reader';
 import type { SourceWatcher } from '../swift/sources';
@@ -14,8 +14,8 @@ interface KeptRun {
   readonly grounds: Grounds;
   readonly findings: readonly Omit<Finding, 'fixes'>[];
   readonly skipped: readonly SkippedFile[];
-  /** By the finding's place in the list, for those whose fixes were planned. */
-  readonly fixes: Map<number, readonly KeptFix[]>;
+  /** By `keyOfFixes`, for the findings whose fixes were planned. */
+  readonly fixes: Map<string, readonly KeptFix[]>;
 }
 
 type Analysis = (files: FileTree, configuration: Configuration, watcher?: SourceWatcher) => Report;
@@ -38,20 +38,21 @@ export function recalledReport(files: FileTree, configuration: Configuration, an
     return fresh();
   }
 
-  const planned = (index: number): readonly FixOutcome[] => fresh().findings[index]?.fixes() ?? [];
-  const fixesAt = (index: number): readonly FixOutcome[] =>
-    (report ? undefined : kept.fixes.get(index))?.map((fix, rank) =>
+  const planned = (index: number, effort?: FixEffort): readonly FixOutcome[] =>
+    fresh().findings[index]?.fixes(effort) ?? [];
+  const fixesAt = (index: number, effort?: FixEffort): readonly FixOutcome[] =>
+    (report ? undefined : kept.fixes.get(keyOfFixes(index, effort)))?.map((fix, rank) =>
       fix.kind === 'refused'
         ? fix
         : {
             ...fix,
             get changes() {
-              return (planned(index)[rank] as Fix).changes;
+              return (planned(index, effort)[rank] as Fix).changes;
             },
           },
-    ) ?? planned(index);
+    ) ?? planned(index, effort);
   return {
-    findings: kept.findings.map((finding, index) => ({ ...finding, fixes: () => fixesAt(index) })),
+    findings: kept.findings.map((finding, index) => ({ ...finding, fixes: (effort) => fixesAt(index, effort) })),
     skipped: kept.skipped,
     filesParsed: 0,
     traces: () => fresh().traces(),
@@ -65,20 +66,27 @@ function keptReport(witness: Witness, analyse: Analysis): Report {
   const report = analyse(witness.files, witness.configuration, witness);
   const { skipped } = report;
   if (skipped.some(({ reason }) => reason.startsWith(TOO_SLOW))) return report;
-  const fixes = new Map<number, readonly KeptFix[]>();
+  const fixes = new Map<string, readonly KeptFix[]>();
   const findings = report.findings.map((finding) => without(finding, 'fixes'));
   witness.files.memo?.keep(KEY, { grounds: witness.grounds, findings, skipped, fixes } satisfies KeptRun);
-  const noting = (index: number, outcomes: readonly FixOutcome[]): readonly FixOutcome[] => {
+  const noting = (key: string, outcomes: readonly FixOutcome[]): readonly FixOutcome[] => {
     fixes.set(
-      index,
+      key,
       outcomes.map((fix) => (fix.kind === 'ready' ? without(fix, 'changes') : fix)),
     );
     return outcomes;
   };
   return {
     ...report,
-    findings: report.findings.map((finding, index) => ({ ...finding, fixes: () => noting(index, finding.fixes()) })),
+    findings: report.findings.map((finding, index) => ({
+      ...finding,
+      fixes: (effort) => noting(keyOfFixes(index, effort), finding.fixes(effort)),
+    })),
   };
+}
+
+function keyOfFixes(index: number, effort: FixEffort | undefined): string {
+  return `${index} ${effort ?? ''}`;
 }
 
 function without<Whole extends object, Key extends keyof Whole>(whole: Whole, key: Key): Omit<Whole, Key> {

@@ -7,7 +7,7 @@ import { placeOf } from '../swift/place';
 import type { FunctionDeclaration, VariableDeclaration } from '../swift/syntax';
 import { fileOf, hasAttribute, sourceOf } from '../swift/walk';
 import { lineStart } from '../text/lines';
-import { Refusal } from '../text/refusal';
+import { Refusal, refusalOf } from '../text/refusal';
 import { observe, takesObserver } from './observer-edits';
 import type { Plan } from './plan';
 import { guardedAt, lowestVersionAt, otherPlatformsAt } from './platforms';
@@ -48,7 +48,7 @@ export function announceUntold(plan: Plan, subject: FunctionDeclaration | Variab
     const announce = (): void => announceChanges(plan, variable, 'orientations');
     if (tellings.includes('untold')) announce();
     // These may work as they are, so the fix goes on without the observer where that cannot be added.
-    else if (tellings.some((kind) => DOUBTFUL.includes(kind))) plan.attempt(announce);
+    else if (tellings.some((kind) => DOUBTFUL.includes(kind))) refusalOf(announce);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { FileChange } from '../text/draft';
+import type { App } from './app';
 import { combined, resultOf, type ScreenEffect } from './screen-changes';
 
 export type FixOutcome = Fix | RefusedFix;
@@ -17,7 +18,16 @@ export interface Fix {
   readonly byHand?: string;
   /** Undefined for a safe fix, and in an app whose screens cannot be found. */
   readonly effect?: ScreenEffect;
+  /** One plan serves many findings. */
+  readonly isShared?: boolean;
+  /** Planned but not tried out on the app, so it may yet be refused. It is for listing only. */
+  readonly isUntried?: boolean;
+  /** The guard runs it, and takes it off. */
+  readonly verify?: Verification;
 }
+
+/** A check of the app as a fix would leave it, which throws a `Refusal` where the fix would not help. */
+export type Verification = (after: App) => void;
 
 export interface RefusedFix {
   readonly kind: 'refused';

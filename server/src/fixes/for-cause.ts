@@ -33,7 +33,11 @@ const plannedFor = rememberedOnce(() => new Map<string, FixOutcome[]>());
 function shared({ program }: App, use: Use, kind: string, plan: () => FixOutcome[]): FixOutcome[] {
   const module = program.moduleOf(fileOf(use.node).path);
   const id = [kind, use.property, use.key?.type.name, module?.name].join();
-  const fixes = plannedFor(program).get(id) ?? plan().filter(changesSomething);
+  const fixes =
+    plannedFor(program).get(id) ??
+    plan()
+      .filter(changesSomething)
+      .map((fix) => (fix.kind === 'ready' ? { ...fix, isShared: true } : fix));
   plannedFor(program).set(id, fixes);
   return fixes;
 }

@@ -8,6 +8,7 @@ import { placeOf } from '../swift/place';
 import { focusOf, nameOf, sourceOf } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
 import { overlap, type Location } from '../text/location';
+import { refusalOf } from '../text/refusal';
 import type { App } from './app';
 import type { Fix, FixOutcome } from './fix';
 import { changesInWords, effectBetween, idOf, type ScreenChange, type ScreenEffect } from './screen-changes';
@@ -36,24 +37,41 @@ interface Comparison {
   readonly harmed: Blocked | undefined;
 }
 
-/** Findings with one cause share their fix, and so its comparison. That is plain data, and keeps no second app alive. */
-const comparisons = new WeakMap<readonly FileChange[], Comparison>();
+/** What one analysis of the app after a fix tells. */
+interface Trial {
+  readonly refusal?: string;
+  /** Undefined for a safe fix. */
+  readonly comparison?: Comparison;
+}
+
+/** Findings with one cause share their fix, and so its trial. That is plain data, and keeps no second app alive. */
+const trials = new WeakMap<readonly FileChange[], Trial>();
+
+export function passesOwnCheck(app: App, fix: FixOutcome): boolean {
+  return fix.kind === 'ready' && (!fix.verify || trialOf(app, fix).refusal === undefined);
+}
+
+/** For a list too long to try out. */
+export function untried(fix: Fix): Fix {
+  return { ...fix, verify: undefined, isUntried: needsTrial(fix) };
+}
 
 /**
  * Works out the screens before and after a fix that changes what the app does. It is refused where it leaves its request
  * blocked, blocks another, or changes a screen that did not ask. Otherwise it comes back with its effect.
  */
-export function guarded(app: App, fix: FixOutcome, subject?: Subject, followUp?: FollowUp): FixOutcome {
-  if (fix.kind === 'refused' || fix.safety === 'safe' || fix.changes.length === 0) return fix;
+export function guarded(app: App, planned: FixOutcome, subject?: Subject, followUp?: FollowUp): FixOutcome {
+  if (planned.kind === 'refused') return planned;
+  const fix = { ...planned, verify: undefined };
   const { program } = app;
   const refused = (...reasons: (string | undefined)[]): FixOutcome => ({
     kind: 'refused',
     title: fix.title,
     reason: reasons.filter(Boolean).join(' '),
   });
-  const comparison = comparisons.get(fix.changes) ?? compare(program, appAfter(app, fix)?.program);
-  if (!comparison) return refused(`${program.target.name} could no longer be read afterwards.`);
-  comparisons.set(fix.changes, comparison);
+  const { refusal, comparison } = trialOf(app, planned);
+  if (refusal !== undefined) return refused(refusal);
+  if (!comparison) return fix;
   const { effect, unasked, stillBlocked, harmed } = comparison;
 
   const own = requestsAt(program, subject ? [subject] : []);
@@ -74,6 +92,24 @@ export function guarded(app: App, fix: FixOutcome, subject?: Subject, followUp?:
   if (others.length > 0)
     return refused('It would change other screens too.', changesInWords(others, effect.families), fix.byHand);
   return screensOf(program).length > 0 ? { ...fix, effect } : fix;
+}
+
+function needsTrial({ changes, safety, verify }: Fix): boolean {
+  return changes.length > 0 && (safety === 'unsafe' || verify !== undefined);
+}
+
+function trialOf(app: App, fix: Fix): Trial {
+  const trial = trials.get(fix.changes) ?? (needsTrial(fix) ? tryOut(app, fix) : {});
+  trials.set(fix.changes, trial);
+  return trial;
+}
+
+function tryOut(app: App, fix: Fix): Trial {
+  const after = appAfter(app, fix);
+  if (!after) return { refusal: `${app.program.target.name} could no longer be read afterwards.` };
+  const refusal = refusalOf(() => fix.verify?.(after));
+  if (refusal !== undefined) return { refusal };
+  return fix.safety === 'safe' ? {} : { comparison: compare(app.program, after.program) };
 }
 
 function draftOf({ program }: App, changes: readonly FileChange[]): Draft {
@@ -106,8 +142,7 @@ function requestsAt(program: Program, places: readonly { readonly location: Loca
   return requestsOf(program).filter(({ node }) => places.some(({ location }) => overlap(focusOf(node), location)));
 }
 
-function compare(before: Program, after: Program | undefined): Comparison | undefined {
-  if (!after) return undefined;
+function compare(before: Program, after: Program): Comparison {
   const [old, current] = [byName(before), byName(after)];
   const gain = (name: string, test: (request: Request) => boolean): number =>
     (current.get(name) ?? []).filter(test).length - (old.get(name) ?? []).filter(test).length;

@@ -8,9 +8,9 @@ import { fileOf, isFilePrivate } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
 import { conform, layoutOf } from '../text/layout';
 import { contains } from '../text/location';
-import { Refusal } from '../text/refusal';
+import { Refusal, refusalOf } from '../text/refusal';
 import type { App } from './app';
-import type { Fix, FixOutcome } from './fix';
+import type { Fix, FixOutcome, Verification } from './fix';
 import { otherPlatformsOf } from './platforms';
 import { findInSiblings, siblingsOf } from './siblings';
 import { addImport, type FileEdit } from './swift-edits';
@@ -111,17 +111,6 @@ export class Plan {
     return name;
   }
 
-  /** Runs a step that may be refused, and gives the reason if it is. */
-  attempt(step: () => void): string | undefined {
-    try {
-      step();
-      return undefined;
-    } catch (error) {
-      if (error instanceof Refusal) return error.message;
-      throw error;
-    }
-  }
-
   finish(): FileChange[] {
     for (const { path, text } of this.newSources) this.requireNamesAreSeen(path, text);
     for (const [file, edits] of this.edits)
@@ -206,26 +195,22 @@ export class Plan {
   }
 }
 
-/** `build` may return a check of the app as it would be, which throws a `Refusal` where the fix would not help. */
 export function planFix(
   app: App,
   { title, ...nature }: Pick<Fix, 'title' | 'safety' | 'isForEveryScreen'>,
-  build: (plan: Plan) => ((after: App) => void) | void,
+  build: (plan: Plan) => Verification | void,
 ): FixOutcome {
   const plan = new Plan(app);
   let changes: FileChange[] = [];
-  const reason = plan.attempt(() => {
-    const verify = build(plan);
+  let verify: Verification | undefined;
+  const reason = refusalOf(() => {
+    verify = build(plan) ?? undefined;
     changes = plan.finish();
-    if (!verify || changes.length === 0) return;
-    const after = app.in(plan.draft);
-    if (!after) throw new Refusal(`${app.program.target.name} could no longer be read afterwards.`);
-    verify(after);
   });
   if (reason !== undefined) return { kind: 'refused', title, reason };
   const isProjectTouched = changes.some(({ file, before }) => before === undefined || !app.program.has(file));
   const notes = [...plan.notes, ...(isProjectTouched ? regenerationNotes(app.program.target) : [])];
-  return { kind: 'ready', title, ...nature, changes, notes: [...new Set(notes)], byHand: plan.byHand };
+  return { kind: 'ready', title, ...nature, changes, notes: [...new Set(notes)], byHand: plan.byHand, verify };
 }
 
 function requireNoNewSyntaxError({ file, before, after }: FileChange): void {

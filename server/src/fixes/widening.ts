@@ -14,7 +14,7 @@ import { placeOf } from '../swift/place';
 import type { Node, TypeDeclaration } from '../swift/syntax';
 import { soleResult, sourceOf, statementsOf, type MemberDeclaration } from '../swift/walk';
 import { Refusal } from '../text/refusal';
-import type { App } from './app';
+import type { Verification } from './fix';
 import { addOverride } from './overrides';
 import type { Plan } from './plan';
 import { idOf, someOf } from './screen-changes';
@@ -39,7 +39,7 @@ export function wideningTitle(
 }
 
 /** Lets the app's mask allow what the requests at `sites` ask for, and keeps the other controllers that UIKit asks as they are. */
-export function widen(plan: Plan, refusals: readonly MaskRefusal[], sites: readonly Node[]): (after: App) => void {
+export function widen(plan: Plan, refusals: readonly MaskRefusal[], sites: readonly Node[]): Verification {
   const { program } = plan;
   const added = spellMask(addedBy(refusals));
   const method = refusals[0]?.limit.method;
@@ -84,11 +84,7 @@ export function addToAppMask(plan: Plan, additions: readonly Addition[], method:
 }
 
 /** A wider mask is meant for every screen that has none of its own, so one that cannot be worked out is likely to turn. */
-export function requiringOthersKnown(
-  plan: Plan,
-  additions: readonly Addition[],
-  sites: readonly Node[],
-): (after: App) => void {
+export function requiringOthersKnown(plan: Plan, additions: readonly Addition[], sites: readonly Node[]): Verification {
   const asking = screensOf(plan.program)
     .filter(({ requests }) => requests.some(({ node }) => sites.includes(node)))
     .map(idOf);

@@ -16,9 +16,15 @@ export interface Finding {
   readonly related: readonly RelatedLocation[];
   /** A dead request whose result holds anyway, in every app that builds it. */
   readonly isNeedless?: boolean;
-  /** Planned when first asked for. The first ready one is the preferred one. With `'if-safe'`, an unsafe one may be left out rather than tried on the screens. */
-  fixes(when?: 'if-safe'): readonly FixOutcome[];
+  /** Planned when first asked for. The first ready one is the preferred one. */
+  fixes(effort?: FixEffort): readonly FixOutcome[];
 }
+
+/**
+ * To try a fix out costs an analysis of the app. With `if-safe`, an unsafe fix may be left out instead. With `if-shared`,
+ * one that serves this finding alone comes back untried.
+ */
+export type FixEffort = 'if-safe' | 'if-shared';
 
 export interface RelatedLocation {
   readonly location: Location;

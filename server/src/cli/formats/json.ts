@@ -1,6 +1,9 @@
-import { jsonLines, readyFixesOf, type Results } from './results';
+import { firstOfEachRule, jsonLines, readyFixesOf, type Results } from './results';
+
+const MOST_TRIED_PER_RULE = 10;
 
 export function asJson({ findings, skipped, places }: Results): string[] {
+  const tried = new Set(firstOfEachRule(findings, MOST_TRIED_PER_RULE));
   return jsonLines({
     version: 1,
     findings: findings.map((finding) => ({
@@ -10,7 +13,9 @@ export function asJson({ findings, skipped, places }: Results): string[] {
       ...places.rangeOf(finding.location),
       message: finding.message,
       related: finding.related.map(({ location, message }) => ({ ...places.point(location), message })),
-      fixes: readyFixesOf(finding).map(({ title, safety }) => ({ title, safety })),
+      fixes: readyFixesOf(finding, tried.has(finding) ? undefined : 'if-shared').map(
+        ({ title, safety, isUntried }) => ({ title, safety, ...(isUntried && { isUntried }) }),
+      ),
     })),
     skipped: skipped.map(({ file, reason, line }) => ({
       file: places.portable(file),

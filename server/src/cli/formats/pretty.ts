@@ -3,13 +3,12 @@ import { automaticFix, isProblem, refusalsOf } from '../../workspace/fix-all';
 import type { Places } from '../places';
 import { counted, harmless, harmlessLines, type Colours } from '../terminal';
 import { codeFrame } from './code-frame';
-import { readyFixesOf, type Results } from './results';
+import { firstOfEachRule, readyFixesOf, type Results } from './results';
 import { summaryOf } from './summary';
 
 const COLOUR_OF = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'gray' } as const;
 const MARK_OF = { broken: '✗', unknown: '?', holds: '·' } as const;
 const MOST_RELATED = 3;
-/** Each fix is tried out on the whole app, so a long list of like findings would cost the square of its length. */
 const MOST_PLANNED_PER_RULE = 2;
 
 export interface PrettyOptions {
@@ -27,7 +26,9 @@ export function asPretty(results: Results, colours: Colours, options: PrettyOpti
   const shown = options.isAfterFix ? findings.filter(isProblem) : findings;
   // `fix` leaves the other hints alone, so their fixes are for the editor.
   const fixable = shown.filter(({ severity, isNeedless }) => severity !== 'hint' || isNeedless);
-  const planned = new Set(options.isAfterFix ? fixable : options.hasLargeProject ? [] : firstOfEachRule(fixable));
+  const planned = new Set(
+    options.isAfterFix ? fixable : options.hasLargeProject ? [] : firstOfEachRule(fixable, MOST_PLANNED_PER_RULE),
+  );
   const refusalsSaid = new Set<string>();
   const ending = [
     colours.bold(summaryOf(results, options.hasNoSources)),
@@ -49,16 +50,6 @@ export function asPretty(results: Results, colours: Colours, options: PrettyOpti
     ...(skipped.length > 0 ? [''] : []),
     ...(options.isQuiet ? [] : ending),
   ];
-}
-
-/** Problems come before infos, as they are what `fix --unsafe` is for. */
-function firstOfEachRule(findings: readonly Finding[]): Finding[] {
-  const counts = new Map<string, number>();
-  return [...findings.filter(isProblem), ...findings.filter((each) => !isProblem(each))].filter(({ rule }) => {
-    const earlier = counts.get(rule) ?? 0;
-    counts.set(rule, earlier + 1);
-    return earlier < MOST_PLANNED_PER_RULE;
-  });
 }
 
 function describe({ location, severity, rule, message, related }: Finding, places: Places, colours: Colours): string[] {

@@ -1,6 +1,7 @@
 import type { Fix } from '../../fixes/fix';
-import type { Finding } from '../../rules/finding';
+import type { Finding, FixEffort } from '../../rules/finding';
 import type { SkippedFile } from '../../text/file-tree';
+import { isProblem } from '../../workspace/fix-all';
 import type { Places } from '../places';
 
 /** What every format of `check` prints. */
@@ -10,8 +11,21 @@ export interface Results {
   readonly places: Places;
 }
 
-export function readyFixesOf(finding: Finding): Fix[] {
-  return finding.fixes().filter((outcome) => outcome.kind === 'ready');
+export function readyFixesOf(finding: Finding, effort?: FixEffort): Fix[] {
+  return finding.fixes(effort).filter((outcome) => outcome.kind === 'ready');
+}
+
+/**
+ * Those whose fixes are worth trying out: that takes an analysis each, so all of a long list would cost the square of its
+ * length. Problems come before infos, as they are what `fix --unsafe` is for.
+ */
+export function firstOfEachRule(findings: readonly Finding[], most: number): Finding[] {
+  const counts = new Map<string, number>();
+  return [...findings.filter(isProblem), ...findings.filter((each) => !isProblem(each))].filter(({ rule }) => {
+    const earlier = counts.get(rule) ?? 0;
+    counts.set(rule, earlier + 1);
+    return earlier < most;
+  });
 }
 
 /** JSON leaves some control characters as they are, and a terminal would obey them. */

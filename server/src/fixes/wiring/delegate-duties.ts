@@ -4,7 +4,7 @@ import { nameSceneDelegate } from '../../project/edit';
 import { placeOf } from '../../swift/place';
 import type { FunctionDeclaration, TypeDeclaration } from '../../swift/syntax';
 import { descendants, fileOf, nameOf } from '../../swift/walk';
-import { Refusal } from '../../text/refusal';
+import { Refusal, refusalOf } from '../../text/refusal';
 import type { Plan } from '../plan';
 import { guardedAt } from '../platforms';
 import { addMembers, addStatements, replace } from '../swift-edits';
@@ -95,7 +95,7 @@ export function connectSceneDelegate(
       `${placeOf(configuration, 'path')} already chooses a scene delegate, and that wins over the manifest. Set its delegateClass to ${name}.self by hand.`,
     );
   }
-  const reason = plan.attempt(() => nameSceneDelegate(plan.draft, plan.program.target, name));
+  const reason = refusalOf(() => nameSceneDelegate(plan.draft, plan.program.target, name));
   if (reason === undefined) return [];
   if (configuration)
     throw new Refusal(

@@ -6,6 +6,7 @@ import { allowOrientations } from '../../project/edit';
 import { NAMED_MASKS, ORIENTATIONS, unite, type DeviceFamily, type Orientation } from '../../project/orientation';
 import type { SwiftFile } from '../../swift/syntax';
 import { fileOf, isFilePrivate } from '../../swift/walk';
+import { refusalOf } from '../../text/refusal';
 import { typeInCode } from '../code-names';
 import type { Plan } from '../plan';
 import type { WiringRequest } from '../scaffold-options';
@@ -83,6 +84,6 @@ export function allowRequestedOrientations(plan: Plan, defaults: DefaultOrientat
   const reason =
     typeof defaults === 'string'
       ? 'Allowing more would also let the other screens turn, so narrow defaultOrientations first.'
-      : plan.attempt(() => allowOrientations(plan.draft, program.target, widening));
+      : refusalOf(() => allowOrientations(plan.draft, program.target, widening));
   if (reason) plan.notes.push(`The target does not yet allow every orientation that its views ask for. ${reason}`);
 }

@@ -7,7 +7,7 @@ import { allMembers, lineageOf } from '../../program/types';
 import { intersect } from '../../project/orientation';
 import type { TypeDeclaration } from '../../swift/syntax';
 import { fileOf, sourceOf } from '../../swift/walk';
-import { Refusal } from '../../text/refusal';
+import { Refusal, refusalOf } from '../../text/refusal';
 import type { Plan } from '../plan';
 import { guardedAt } from '../platforms';
 import type { WiringRequest } from '../scaffold-options';
@@ -46,7 +46,7 @@ export function completeController(plan: Plan, installed: TypeDeclaration, reque
   const additions: Additions = { properties: [], methods: [] };
   const properties = wanted.filter((property) => {
     const heard = screenKeys(program).filter((key) => key.property === property && hears(key));
-    const reason = plan.attempt(() => {
+    const reason = refusalOf(() => {
       for (const key of heard) answerWithWhatIsHeard(plan, controller, key, additions);
       if (heard.length === 0) ownAnswerOf(program, controller, property);
     });

@@ -9,7 +9,7 @@ import type { Program } from '../../program/program';
 import { placeOf } from '../../swift/place';
 import type { Node, SwiftFile } from '../../swift/syntax';
 import { Refusal } from '../../text/refusal';
-import type { App } from '../app';
+import type { Verification } from '../fix';
 import type { Plan } from '../plan';
 import type { WiringRequest } from '../scaffold-options';
 import { propertiesWithoutKey, provideVocabulary, whyUnusable, type NewRoot, type Vocabulary } from './vocabulary';
@@ -46,8 +46,8 @@ export function brokenUses(program: Program): Use[] {
   return allUses(program).filter((use) => judge(program, use).verdict?.kind === 'blocked');
 }
 
-/** A check for `planFix`: nothing is offered that would leave its own finding standing. */
-export function isWiredAfterwards(before: Program, use: Use): (after: App) => void {
+/** Nothing is offered that would leave its own finding standing. */
+export function isWiredAfterwards(before: Program, use: Use): Verification {
   const { property } = use;
   const isBlocked = brokenUses(before).includes(use);
   const blocked = (program: Program): Node[] => [

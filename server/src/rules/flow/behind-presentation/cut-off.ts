@@ -1,4 +1,4 @@
-import type { App } from '../../../fixes/app';
+import type { Verification } from '../../../fixes/fix';
 import type { Plan } from '../../../fixes/plan';
 import { judge } from '../../../flow/mechanisms/preference/judged-uses';
 import { allUses } from '../../../flow/mechanisms/preference/uses';
@@ -32,8 +32,7 @@ export function declaredBeside(plan: Plan, name: string, home: SwiftFile): boole
   return declaration !== undefined;
 }
 
-/** A check for `planFix`. */
-export function fewerAreCutOff(before: Program): (after: App) => void {
+export function fewerAreCutOff(before: Program): Verification {
   const count = (program: Program): number =>
     allUses(program).filter((use) => judge(program, use).cutOff.length > 0).length;
   return ({ program }) => {

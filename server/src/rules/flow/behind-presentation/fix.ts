@@ -2,6 +2,7 @@ import type { App } from '../../../fixes/app';
 import { servesEverywhere, useAppleModifier } from '../../../fixes/apple-modifier';
 import type { FixOutcome } from '../../../fixes/fix';
 import { fixesWithoutWayUp } from '../../../fixes/for-cause';
+import { passesOwnCheck } from '../../../fixes/guard';
 import { isSystemProperty } from '../../../fixes/templates/system-modifiers';
 import type { JudgedUse } from '../../../flow/mechanisms/preference/judged-uses';
 import { presentInOwnController } from './own-controller';
@@ -13,6 +14,6 @@ export function fixesForPresentation(app: App, judged: JudgedUse): FixOutcome[] 
   const inPlace = isSystem ? [useAppleModifier(app, use)] : [];
   const isDone = inPlace.some(({ kind }) => kind === 'ready') || use.property === 'status-bar-style';
   const small = [...inPlace, ...(isDone ? [] : fixesWithoutWayUp(app, use))];
-  const isEnough = small.some(({ kind }) => kind === 'ready') && (!isSystem || servesEverywhere(app, use));
+  const isEnough = (!isSystem || servesEverywhere(app, use)) && small.some((fix) => passesOwnCheck(app, fix));
   return isEnough ? small : [presentInOwnController(app, judged), ...small];
 }

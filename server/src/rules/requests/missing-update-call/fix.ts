@@ -12,7 +12,7 @@ import { tellingOf } from '../../../flow/mechanisms/delegate-lock/telling';
 import { PROPERTY_FACTS } from '../../../flow/screen-property';
 import { lineageOf, ownerOf } from '../../../program/types';
 import { placeOf } from '../../../swift/place';
-import { Refusal } from '../../../text/refusal';
+import { Refusal, refusalOf } from '../../../text/refusal';
 import type { SilentAnswer } from './find';
 
 export function addUpdateCall(app: App, { answer, storage, listener }: SilentAnswer): FixOutcome {
@@ -46,6 +46,6 @@ export function announceLock(app: App, write: LockWrite): FixOutcome {
     const telling = tellingOf(plan.program, write);
     const lost = telling.kind === 'untold' ? telling.call : undefined;
     // Where it cannot simply go, it does no harm.
-    if (lost) plan.attempt(() => plan.edit(...statementRemoval(plan.program, lost)));
+    if (lost) refusalOf(() => plan.edit(...statementRemoval(plan.program, lost)));
   });
 }

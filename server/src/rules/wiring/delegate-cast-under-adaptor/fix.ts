@@ -11,7 +11,7 @@ import { allMembers, annotatedType, membersNamed } from '../../../program/types'
 import { placeOf } from '../../../swift/place';
 import type { Cast, Node, TypeDeclaration } from '../../../swift/syntax';
 import { descendants, fileOf, isFilePrivate, nameOf } from '../../../swift/walk';
-import { Refusal } from '../../../text/refusal';
+import { Refusal, refusalOf } from '../../../text/refusal';
 import { delegateCasts } from '../../../flow/launch/delegate-casts';
 
 /** Has the delegate publish itself in a static property, and reads that in place of the cast. */
@@ -23,7 +23,7 @@ export function referToDelegate(app: App, cast: Cast, delegate: TypeDeclaration)
     // One step cures them all, so that a second does not wait for another analysis.
     const casts = delegateCasts(program)
       .map((each) => each.cast)
-      .filter((each) => plan.attempt(() => requireReplaceable(plan, each, delegate)) === undefined);
+      .filter((each) => refusalOf(() => requireReplaceable(plan, each, delegate)) === undefined);
     for (const each of casts) {
       const { unwrapped: type, optionalMark: isOptional } = each.type;
       plan.edit(replace(withParentheses(each), `${type}.${name}${each.operator === 'as!' && !isOptional ? '!' : ''}`));

@@ -1,5 +1,5 @@
 import type { Source } from '../swift/sources';
-import type { Call, Node, SwiftFile, TypeDeclaration } from '../swift/syntax';
+import type { Call, Node, Reference, SwiftFile, TypeDeclaration } from '../swift/syntax';
 import {
   argumentLabelled,
   calleeName,
@@ -30,7 +30,7 @@ export const mentionsOf = remembered((program, type: TypeDeclaration): Found =>
 /** Those that name it outright, one by one, for whoever may stop early. */
 export function* mentionsInTurn(program: Program, type: TypeDeclaration): Generator<Node> {
   for (const file of program.filesInTurn(fileOf(type), holdersOf(program, type))) {
-    for (const reference of file.references.get(type.name) ?? [])
+    for (const reference of file.referencesInTurn(type.name))
       if (typeNamedBy(program, reference) === type) yield reference;
   }
 }
@@ -79,10 +79,11 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
   });
   if (isBuiltNamelessly(program, type)) doubt ??= { kind: 'lost-track', name: type.name, node: type };
   for (const file of files) {
-    const selves = (file.references.get('self') ?? []).filter((self) => self.kind === 'name');
-    nodes.push(...selves.filter((self) => isInside(self, type) && program.framework.takes(self)));
-    const isAnnotated = annotated.test(file.text);
-    for (const call of bareInitialisations(program, file, type)) {
+    const selves = referencesInside(file, type, 'self').filter((self) => self.kind === 'name');
+    nodes.push(...selves.filter((self) => program.framework.takes(self)));
+    const calls = bareInitialisations(program, file, type);
+    const isAnnotated = calls.length > 0 && annotated.test(file.text);
+    for (const call of calls) {
       const built = isAnnotated || isInside(call, type) ? constructedType(program, call) : undefined;
       const expected = !built && isAnnotated ? expectedType(program, call) : undefined;
       const given = expected && !expected.isPart ? annotatedType(program, expected.type, expected.from) : undefined;
@@ -119,7 +120,7 @@ function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
 
 const SELF_AS_VALUE = /\bSelf\b|[(:=]\s*(?:self\s*[^\s.?!]|self\s*$|\.init\b)|return\s+\.init\b|\{\s*\.init\b/m;
 
-function holdersOf(program: Program, type: TypeDeclaration): Source[] {
+function holdersOf(program: Program, type: TypeDeclaration): readonly Source[] {
   const outer = enclosing(type, 'type');
   return isFilePrivate(type) ? [] : program.sourcesWith(type.name, ...(outer ? [outer.name] : []));
 }
@@ -133,11 +134,11 @@ function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source
   const files = [...new Set([fileOf(type), ...sources.flatMap((source) => program.parse(source) ?? [])])];
   const aliases = files
     .filter(({ text }) => text.includes('typealias'))
-    .flatMap((file) => file.types)
+    .flatMap((file) => file.typesNaming(type.name))
     .filter((each) => each.keyword === 'typealias' && each.inherits[0]?.name === type.name);
   const references = [
     ...files.flatMap((file) => file.references.get(type.name) ?? []),
-    ...files.flatMap((file) => file.references.get('Self') ?? []).filter((each) => isInside(each, type)),
+    ...files.flatMap((file) => referencesInside(file, type, 'Self')),
     ...aliases.flatMap(({ name }) => program.references(name)),
   ];
   return {
@@ -145,6 +146,14 @@ function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source
     nodes: [...new Set(references.filter((reference) => typeNamedBy(program, reference) === type))],
     doubt: isFilePrivate(type) ? undefined : program.blindSpotAmong(sources, type.name),
   };
+}
+
+/** Those in the type's own declaration and its extensions. */
+function referencesInside(file: SwiftFile, type: TypeDeclaration, name: string): Reference[] {
+  const parts = file.typesNaming(type.name);
+  return file
+    .referencesWhere(name, (offset) => parts.some(({ start, end }) => start <= offset && offset < end))
+    .filter((each) => isInside(each, type));
 }
 
 function isInside(node: Node, type: TypeDeclaration): boolean {
@@ -156,9 +165,10 @@ function isInside(node: Node, type: TypeDeclaration): boolean {
 
 /** Each bare `.init(…)` whose labels fit the type. */
 function bareInitialisations(program: Program, file: SwiftFile, type: TypeDeclaration): Call[] {
-  const calls = (file.references.get('init') ?? []).flatMap(
-    (each) => (each.kind === 'member' && !each.base && callOf(each)) || [],
-  );
+  const isAfterDot = (offset: number): boolean => /\.`?$/.test(file.text.slice(Math.max(0, offset - 2), offset));
+  const calls = file
+    .referencesWhere('init', isAfterDot)
+    .flatMap((each) => (each.kind === 'member' && !each.base && callOf(each)) || []);
   if (calls.length === 0) return [];
   const written = membersNamed(program, type, 'init').filter((member) => member.kind === 'function');
   const signatures = [
@@ -191,7 +201,6 @@ function isBuiltNamelessly(program: Program, type: TypeDeclaration): boolean {
   )
     return true;
   return lineageOf(program, type).types.some(
-    ({ keyword, members }) =>
-      keyword === 'protocol' && members.some((each) => each.kind === 'function' && each.name === 'init'),
+    (each) => each.keyword === 'protocol' && fileOf(each).declaredIn(each, 'init').length > 0,
   );
 }

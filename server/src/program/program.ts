@@ -4,6 +4,7 @@ import type { Source, Sources } from '../swift/sources';
 import type { Call, Declaration, Reference, SwiftFile } from '../swift/syntax';
 import { callOf } from '../swift/walk';
 import type { FileTree, SkippedFile } from '../text/file-tree';
+import { kept } from '../text/memo';
 import { isAppleModule } from './apple-modules';
 import type { DoubtOf } from './doubt';
 import type { Framework } from './framework';
@@ -28,7 +29,7 @@ export class Program {
   private readonly members = new Map<Source, SourceModule>();
   private readonly moduleByPath = new Map<string, SourceModule>();
   private readonly imports = new Set<string>();
-  private readonly holders = new Map<string, readonly Source[]>();
+  private readonly holders = new Map<unknown, readonly Source[]>();
   private readonly unreadable: readonly Source[];
   private unlinked: readonly UnlinkedSource[] | undefined;
 
@@ -54,17 +55,13 @@ export class Program {
   }
 
   /** The same without parsing, for a cheaper test on the text first. */
-  sourcesWith(...queries: readonly [NameQuery, ...NameQuery[]]): Source[] {
-    const keys = queries.map((query) => (typeof query === 'string' ? keyOf(query, 'mention') : keyOf(...query)));
-    const question = keys.join();
-    const holders =
-      this.holders.get(question) ??
-      this.sources
-        .holding(keys)
-        .filter((source) => this.members.has(source))
-        .sort((a, b) => (a.path < b.path ? -1 : 1));
-    this.holders.set(question, holders);
-    return [...holders];
+  sourcesWith(...queries: readonly [NameQuery, ...NameQuery[]]): readonly Source[] {
+    const keys = queries.map((query) =>
+      typeof query === 'string' ? keyOf(query, 'mention') : keyOf(query[0], query[1]),
+    );
+    return kept(this.holders, keys.length === 1 ? keys[0] : keys.join(), () =>
+      this.sources.holding(keys).filter((source) => this.members.has(source)),
+    );
   }
 
   allSources(): Source[] {
@@ -179,10 +176,9 @@ export function remembered<Key, Answer>(
 ): (program: Program, key: Key) => Answer {
   const tables = new WeakMap<Program, Map<Key, Answer>>();
   return (program, key) => {
-    const table = tables.get(program) ?? new Map<Key, Answer>();
-    tables.set(program, table);
-    if (!table.has(key)) table.set(key, ask(program, key));
-    return table.get(key) as Answer;
+    let table = tables.get(program);
+    if (!table) tables.set(program, (table = new Map<Key, Answer>()));
+    return kept(table, key, () => ask(program, key));
   };
 }
 

@@ -2,11 +2,11 @@ import type { Source } from '../swift/sources';
 import type { FunctionDeclaration, Node, Parameter, Reference, SwiftFile, TypeDeclaration } from '../swift/syntax';
 import {
   callOf,
+  enclosingMember,
   fileOf,
   hasAttribute,
   isFilePrivate,
   isLocal,
-  ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
 import { mayBeFunction } from './arguments';
@@ -33,8 +33,10 @@ interface ReadSearch {
 export const readsOf = remembered((program, declaration: MemberDeclaration): Found => {
   const { name } = declaration;
   if (isLocal(declaration)) {
-    const nodes = namesakesIn(fileOf(declaration), name);
-    return { nodes: nodes.filter((each) => each.kind === 'name' && localBinding(each) === declaration) };
+    const nodes = referencesWithin(enclosingMember(declaration) ?? fileOf(declaration), name);
+    return {
+      nodes: nodes.filter((each) => !isAssigned(each) && each.kind === 'name' && localBinding(each) === declaration),
+    };
   }
   const lost: DoubtOf = { kind: 'lost-track', name, node: declaration };
   const { sources, reads } = searchFor(program, declaration);
@@ -64,8 +66,8 @@ export function* readsInTurn(program: Program, declaration: MemberDeclaration): 
   if (isLocal(declaration)) return yield* examplesOf(readsOf(program, declaration));
   const { sources, reads } = searchFor(program, declaration);
   for (const file of sources ? program.filesInTurn(fileOf(declaration), sources) : []) {
-    for (const reference of namesakesIn(file, declaration.name)) {
-      const answer = reads(reference);
+    for (const reference of file.referencesInTurn(declaration.name)) {
+      const answer = !isAssigned(reference) && reads(reference);
       if (answer) yield answer === true ? reference : undefined;
     }
   }
@@ -74,6 +76,10 @@ export function* readsInTurn(program: Program, declaration: MemberDeclaration): 
 
 function namesakesIn(file: SwiftFile, name: string): Reference[] {
   return (file.references.get(name) ?? []).filter((each) => !isAssigned(each));
+}
+
+function referencesWithin(scope: Node, name: string): Reference[] {
+  return fileOf(scope).referencesWhere(name, (offset) => scope.start <= offset && offset < scope.end);
 }
 
 function isViewStruct(program: Program, type: TypeDeclaration | undefined): boolean {
@@ -148,7 +154,11 @@ function mayRead(
 
 function isRequirement(program: Program, type: TypeDeclaration, name: string): boolean {
   return lineageOf(program, type).types.some(
-    (each) => each.keyword === 'protocol' && ownMembers(each).some((member) => member.name === name),
+    (each) =>
+      each.keyword === 'protocol' &&
+      fileOf(each)
+        .declaredIn(each, name)
+        .some(({ kind }) => kind !== 'type'),
   );
 }
 
@@ -180,7 +190,7 @@ export function isView(program: Program, type: TypeDeclaration): boolean {
 }
 
 export function readsOfParameter(owner: FunctionDeclaration, parameter: Parameter): Node[] {
-  return (fileOf(owner).references.get(parameter.name) ?? []).filter((reference) => {
+  return referencesWithin(owner, parameter.name).filter((reference) => {
     const binding = reference.kind === 'name' ? localBinding(reference) : undefined;
     return binding?.kind === 'parameter' && binding.parameter === parameter;
   });

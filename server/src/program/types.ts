@@ -144,7 +144,7 @@ export const typesInheriting = remembered((program, name: string): readonly Type
       `${bareNamePattern(inherited)}(?!\\w)(?<=${TYPE_KEYWORD.source}[^{]*?${clause.source})`,
     );
     for (const source of program.sourcesWith(inherited).filter((each) => each.matches(inTypeHead))) {
-      for (const part of program.parse(source)?.types ?? []) {
+      for (const part of program.parse(source)?.typesNaming(inherited) ?? []) {
         if (!part.inherits.some(({ text }) => clause.test(`:${text.replace(/<[^]*/, '')}`))) continue;
         const type = nominalOf(program, part);
         if (type.keyword === 'protocol' || type.keyword === 'typealias' || isOpenToSubclasses(type))

@@ -13,8 +13,10 @@ export function unlinkedSources(
   isMember: (path: string) => boolean,
 ): UnlinkedSource[] {
   if (modules.length === 0) return [];
-  return files.paths().flatMap((path) => {
-    if (isMember(path) || !path.endsWith('.swift') || files.isDependency(path)) return [];
+  const outsiders = files
+    .paths()
+    .filter((path) => path.endsWith('.swift') && !isMember(path) && !files.isDependency(path));
+  return outsiders.flatMap((path) => {
     const module = path.split('/').find((folder) => modules.includes(folder));
     return module === undefined ? [] : { module, path };
   });

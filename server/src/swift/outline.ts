@@ -6,8 +6,9 @@ export interface Piece extends Span {
   readonly inside?: Inside;
 }
 
-export type Inside = Span &
-  ({ readonly field: 'members'; readonly pieces: readonly Piece[] } | { readonly field: 'body' | 'getter' });
+export interface Inside extends Span {
+  readonly field: 'members' | 'body' | 'getter';
+}
 
 /** Below these lengths, a parse of its own costs more than it can save. */
 const SHORTEST_INSIDE = 60;
@@ -33,12 +34,11 @@ const FIELDS: Readonly<Record<string, Inside['field']>> = {
   var: 'getter',
 };
 
-/** Cuts a file's `shape` into pieces without the grammar. Where brackets do not pair up, the rest stays one piece. */
-export function outlineOf(shape: string): Piece[] {
-  return piecesOf(shape, { start: 0, end: shape.length }, 0);
-}
-
-function piecesOf(shape: string, { start: from, end: limit }: Span, depth: number): Piece[] {
+/**
+ * Cuts a file's `shape`, or the members of a type that lies `depth` types deep, into pieces without the grammar. Where
+ * brackets do not pair up, the rest stays one piece.
+ */
+export function piecesOf(shape: string, { start: from, end: limit }: Span, depth: number): Piece[] {
   const pieces: Piece[] = [];
   let start = skipSpace(shape, from);
   let end = start;
@@ -93,8 +93,7 @@ function add(pieces: Piece[], piece: Piece): void {
 
 function insideOf(shape: string, span: Span, field: Inside['field'] | undefined, depth: number): Inside | undefined {
   if (!field || span.end - span.start < SHORTEST_INSIDE) return undefined;
-  if (field === 'members')
-    return depth < DEEPEST_TYPE ? { ...span, field, pieces: piecesOf(shape, span, depth + 1) } : undefined;
+  if (field === 'members') return depth < DEEPEST_TYPE ? { ...span, field } : undefined;
   return field === 'getter' && matchEnd(ACCESSOR, shape, span.start) !== undefined ? undefined : { ...span, field };
 }
 

@@ -3,7 +3,7 @@ import type { Memo } from '../text/memo';
 import { treeOf, workTime } from './grammar';
 import { lowerAll, lowerBlock } from './lower-expression';
 import { maskForIOS, type MaskedText } from './mask';
-import { outlineOf, type Piece } from './outline';
+import { piecesOf, type Piece } from './outline';
 import { child, childrenOfType, field, nameIn, spanOf, type Placement, type RawTree } from './raw-tree';
 import { REPAIRS, respell } from './respell';
 import type { ConditionalRegion, Import, Node } from './syntax';
@@ -63,11 +63,14 @@ export class PartReader {
   }
 
   outline(): Outline {
-    const known = this.memo?.recall('outline');
-    if (typeof known === 'string') return JSON.parse(known) as Outline;
-    const outline = { pieces: outlineOf(this.mask.shape), regions: this.mask.regions };
-    this.memo?.keep('outline', JSON.stringify(outline));
-    return outline;
+    return this.recalled('outline', () => ({
+      pieces: piecesOf(this.mask.shape, { start: 0, end: this.text.length }, 0),
+      regions: this.mask.regions,
+    }));
+  }
+
+  membersIn(inside: Span, depth: number): Piece[] {
+    return this.recalled(`members at ${inside.start}`, () => piecesOf(this.mask.shape, inside, depth));
   }
 
   read(piece: Piece, setting: Setting): Part {
@@ -83,6 +86,14 @@ export class PartReader {
     this.spentMs += workTime() - began;
     if (part.failure === undefined) this.memo?.keep(key, JSON.stringify(part));
     return part;
+  }
+
+  private recalled<Answer>(key: string, ask: () => Answer): Answer {
+    const known = this.memo?.recall(key);
+    if (typeof known === 'string') return JSON.parse(known) as Answer;
+    const answer = ask();
+    this.memo?.keep(key, JSON.stringify(answer));
+    return answer;
   }
 
   /** The tree, or why there is none. */

@@ -25,15 +25,18 @@ export class Segment {
     readonly setting: Setting,
     private readonly parent: () => Node | undefined,
     private readonly onFailure: (start: number, reason: string) => void,
+    private readonly depth = 0,
   ) {}
 
   get segments(): readonly Segment[] {
     const { inside } = this.piece;
-    if (!inside) return [];
+    if (!inside || this.inner) return this.inner ?? [];
     const within = (piece: Piece, setting: Setting): Segment =>
-      new Segment(this.reader, piece, setting, () => this.part.holder, this.onFailure);
-    return (this.inner ??=
-      inside.field === 'members' ? inside.pieces.map((piece) => within(piece, 'type')) : [within(inside, 'body')]);
+      new Segment(this.reader, piece, setting, () => this.part.holder, this.onFailure, this.depth + 1);
+    return (this.inner =
+      inside.field === 'members'
+        ? this.reader.membersIn(inside, this.depth + 1).map((piece) => within(piece, 'type'))
+        : [within(inside, 'body')]);
   }
 
   get part(): LinkedPart {
@@ -57,17 +60,17 @@ export class Segment {
 }
 
 /** `segments` and those inside them that touch `span`, each before what it holds. Nothing is parsed. */
-export function segmentsAt(segments: readonly Segment[], span: Span): Segment[] {
+export function segmentsAt(segments: readonly Segment[], span: Span, found: Segment[] = []): Segment[] {
   let [low, high] = [0, segments.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((segments[middle]?.piece.end ?? 0) < span.start) low = middle + 1;
     else high = middle;
   }
-  const found: Segment[] = [];
   for (let segment; (segment = segments[low]) && segment.piece.start <= span.end; low++) {
     found.push(segment);
-    for (const inner of segmentsAt(segment.segments, span)) found.push(inner);
+    const { inside } = segment.piece;
+    if (inside && inside.start <= span.end && span.start <= inside.end) segmentsAt(segment.segments, span, found);
   }
   return found;
 }

@@ -1,7 +1,8 @@
 import type { FileContent, FileTree } from '../text/file-tree';
 import { memoised } from '../text/memo';
 import { mergeConflictIn } from './conflict-markers';
-import { NameIndex, namesIn } from './name-index';
+import { namesIn } from './name-index';
+import { byPath, NameSearch } from './name-search';
 import { openSwift, type ParseResult } from './parser';
 
 export const DIRECTIVE_PREFIX = 'rootward:';
@@ -41,10 +42,9 @@ export interface SourceWatcher {
 export class Sources {
   parseCount = 0;
   private readonly entries = new Map<string, Entry>();
-  private readonly index = new NameIndex<Entry>();
-  private readonly holders = new Map<number, ReadonlySet<Source>>();
+  private readonly index = new NameSearch<Entry>();
 
-  /** Parses and scans that `donor` has done are reused, so that trying out a fix is cheap and leaves `donor` as it is. */
+  /** Only what differs from `donor` is scanned, indexed and parsed, so that trying out a fix is cheap and leaves it as it is. */
   constructor(
     private readonly donor?: Sources,
     private readonly watcher: SourceWatcher | undefined = donor?.watcher,
@@ -60,11 +60,11 @@ export class Sources {
     }
     if (known) this.drop(known);
     if (content.kind === 'missing') return undefined;
-    const donated = this.donor?.entries.get(path);
-    const entry = donated?.holds(content) ? donated : new Entry(path, content, this.watcher);
+    const donated = this.donor?.entryAt(path);
+    if (donated?.holds(content)) return donated;
+    const entry = new Entry(path, content, this.watcher);
     this.entries.set(path, entry);
-    this.index.add(entry, entry.keys);
-    if (this.holders.size > 0) this.holders.clear();
+    this.index.add(entry);
     return entry;
   }
 
@@ -72,12 +72,12 @@ export class Sources {
     for (const entry of this.entries.values()) if (!wanted(entry.path)) this.drop(entry);
   }
 
-  /** Those that have every key of the name index. It may hold a few files too many. */
-  holding(keys: readonly number[]): Source[] {
-    const [rarest = [], ...others] = keys.map((key) => this.holdersOf(key)).sort((a, b) => a.size - b.size);
-    const found = [...rarest].filter((source) => others.every((holders) => holders.has(source)));
-    this.watcher?.found(keys, found);
-    return found;
+  /** Those that have every key of the name index, by path. It may hold a few files too many, and the donor's states of them. */
+  holding(keys: readonly number[]): readonly Source[] {
+    const own = this.index.holding(keys);
+    if (!this.donor) this.watcher?.found(keys, own);
+    const donated = this.donor?.holding(keys) ?? [];
+    return donated.length === 0 ? own : own.length === 0 ? donated : [...donated, ...own].sort(byPath);
   }
 
   parse(source: Source): ParseResult {
@@ -88,14 +88,11 @@ export class Sources {
     return (entry.parsed ??= { kind: 'parsed', file: openSwift(source.path, source.text, memo) });
   }
 
-  private holdersOf(key: number): ReadonlySet<Source> {
-    const holders = this.holders.get(key) ?? this.index.lookUp(key);
-    this.holders.set(key, holders);
-    return holders;
+  private entryAt(path: string): Entry | undefined {
+    return this.entries.get(path) ?? this.donor?.entryAt(path);
   }
 
   private drop(entry: Entry): void {
-    this.holders.clear();
     this.entries.delete(entry.path);
     this.index.remove(entry);
   }

@@ -22,14 +22,18 @@ export interface SwiftFile extends NodeBase<'file'> {
   readonly conditionalRegions: readonly ConditionalRegion[];
   /** Name and member nodes by name. */
   readonly references: NameTable<Reference>;
+  /** Some of those: the parts in which the name stands at no wanted offset are left out, unparsed. */
+  referencesWhere(name: string, isWanted: (offset: number) => boolean): Reference[];
+  /** All of them, the cheapest to parse first, for whoever may stop early. */
+  referencesInTurn(name: string): Iterable<Reference>;
   /** Types, extensions, functions and variables, at any depth, by their last name. */
   readonly declarations: NameTable<Declaration>;
   /** The members of `type` that have this name. Unlike `members`, it leaves the others unparsed. */
   declaredIn(type: TypeDeclaration, name: string): Declaration[];
   /** The declarations that have this attribute, written without its `@`. */
   withAttribute(name: string): readonly Declaration[];
-  /** Types, extensions and aliases, at any depth. */
-  readonly types: readonly TypeDeclaration[];
+  /** The types, extensions and aliases, at any depth, whose heads hold this word; and perhaps a few beside them. */
+  typesNaming(word: string): readonly TypeDeclaration[];
 }
 
 export interface NameTable<Item> {

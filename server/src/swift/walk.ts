@@ -1,4 +1,5 @@
 import { locate, type Location, type Span } from '../text/location';
+import { kept } from '../text/memo';
 import type {
   Argument,
   Call,
@@ -191,9 +192,11 @@ export function isDamaged(node: Node): boolean {
 
 /** The narrowest syntax error in the function or property that holds `node`. */
 export function damageNear(node: Node): Node | undefined {
-  const file = fileOf(node);
-  return narrowestDamage(file, file.damageAt(enclosingMember(node) ?? node));
+  const around = enclosingMember(node) ?? node;
+  return kept(damageByNode, around, () => narrowestDamage(fileOf(around), fileOf(around).damageAt(around)));
 }
+
+const damageByNode = new WeakMap<Node, Node | undefined>();
 
 /** As a node, so that a message can point at it. */
 export function narrowestDamage(file: SwiftFile, damage: readonly Span[]): Node | undefined {

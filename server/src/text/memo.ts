@@ -25,3 +25,16 @@ export function memoised<Answer>(
   content.memo?.keep(key, answer);
   return answer;
 }
+
+/** The table's answer for `key`, which `ask` gives the first time. */
+export function kept<Key, Answer>(
+  table: { get(key: Key): Answer | undefined; has(key: Key): boolean; set(key: Key, answer: Answer): unknown },
+  key: Key,
+  ask: () => Answer,
+): Answer {
+  const known = table.get(key);
+  if (known !== undefined || table.has(key)) return known as Answer;
+  const answer = ask();
+  table.set(key, answer);
+  return answer;
+}

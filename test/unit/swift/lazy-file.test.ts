@@ -22,7 +22,17 @@ describe('a lazily parsed file', () => {
     const [use] = openSwift('A.swift', player(...others, method('play', 'view.wide()')), parts).references.get('wide');
     assert.equal(enclosing(use, 'function').name, 'play');
     assert.equal(enclosing(use, 'type').name, 'Player');
-    assert.equal(parts.kept.size, ['outline', 'type', 'method', 'body'].length);
+    assert.equal(parts.kept.size, ['outline', 'members', 'type', 'method', 'body'].length);
+  });
+
+  it('leaves the longer parts unparsed for whoever stops at the first reference', () => {
+    const parts = memory();
+    const text = player(method('long', `${PADDING}\nview.wide()`), method('short', 'view.wide()'));
+    const file = openSwift('A.swift', text, parts);
+    const [first] = file.referencesInTurn('wide');
+    assert.equal(enclosing(first, 'function').name, 'short');
+    assert.equal([...parts.kept.keys()].filter((key) => key.startsWith('body')).length, 1);
+    assert.deepEqual(new Set(file.referencesInTurn('wide')), new Set(file.references.get('wide')));
   });
 
   it('gives the same nodes by name as a walk of the whole tree', () => {
@@ -45,7 +55,9 @@ describe('a lazily parsed file', () => {
     const texts = [`struct A {\n${members}\n}`, `func f() {\nclass B {\n${members}\n}\n}`, ...VALID_SWIFT];
     let compared = 0;
     for (const file of texts.map((text) => openSwift('A.swift', text))) {
-      for (const type of file.types) {
+      for (const type of descendants(file).filter(({ kind }) => kind === 'type')) {
+        for (const name of [type.name, ...type.inherits.map((each) => each.name)].filter((each) => /^\w+$/.test(each)))
+          assert.ok(file.typesNaming(name).includes(type), `${name} in ${file.text}`);
         const declared = type.members.filter(({ kind }) => ['type', 'function', 'variable'].includes(kind));
         for (const { name } of declared) {
           const starts = (nodes) => nodes.filter((each) => each.name === name).map(({ start }) => start);

@@ -261,8 +261,8 @@ function initialisers(program: Program, type: TypeDeclaration, call: Call): Func
     fittestFor(
       call,
       partsOf(program, each)
-        .flatMap(({ members }) => members.filter((member) => member.kind === 'function'))
-        .filter(({ name }) => name === 'init'),
+        .flatMap((part) => fileOf(part).declaredIn(part, 'init'))
+        .filter((member) => member.kind === 'function'),
     );
   const levels = lineageOf(program, type).types.map(fitting);
   return levels.find((found) => found.length > 0) ?? [];

@@ -29,21 +29,19 @@ export function shorthandsFor(program: Program, { type, property }: SystemValue)
   return [...new Set(names)];
 }
 
-/** Where `roots` read the value: directly, or through one of `shorthands`. */
+/** Those of `nodes` that read the value: directly, or through one of `shorthands`. */
 export function readsOfSystemValue(
   program: Program,
   value: SystemValue,
   shorthands: readonly string[],
-  roots: readonly Node[],
+  nodes: readonly Node[],
 ): Reference[] {
   const isDirect = (node: Node): boolean => isSingletonProperty(program, value.type, value.property, node);
   const standsForIt = (node: Reference): boolean => {
     const shorthand = shorthands.includes(node.name) ? sharedVariable(program, node) : undefined;
     return shorthand !== undefined && descendants(...statementsOf(shorthand)).some(isDirect);
   };
-  return descendants(...roots)
-    .filter(isReference)
-    .filter((node) => isDirect(node) || standsForIt(node));
+  return nodes.filter(isReference).filter((node) => isDirect(node) || standsForIt(node));
 }
 
 /** A global, a static, or a member that the app adds to one of Apple's types; and one that nothing can assign to. */

@@ -31,8 +31,11 @@ export function orientationReads(program: Program): OrientationRead[] {
   const shorthands = shorthandsFor(program, DEVICE_ORIENTATION);
   const sources = new Set([...direct, ...shorthands.flatMap((name) => program.sourcesWith(name, 'View', 'body'))]);
   if (sources.size === 0 || canTurn(program) === false) return [];
-  const files = [...sources].flatMap((source) => program.parse(source) ?? []);
-  return readsOfSystemValue(program, DEVICE_ORIENTATION, shorthands, files).flatMap((read): OrientationRead | [] => {
+  const names = [...new Set([DEVICE_ORIENTATION.property, ...shorthands])];
+  const named = [...sources].flatMap((source) =>
+    names.flatMap((name) => program.parse(source)?.references.get(name) ?? []),
+  );
+  return readsOfSystemValue(program, DEVICE_ORIENTATION, shorthands, named).flatMap((read): OrientationRead | [] => {
     const [member, view] = [enclosingMember(read), ownerOf(program, read)];
     if (!member || !view || isInPreview(read) || isDeferred(program, read)) return [];
     if (!['View', 'ViewModifier'].some((name) => inheritsFrom(program, view, name))) return [];

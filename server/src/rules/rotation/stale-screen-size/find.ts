@@ -2,7 +2,7 @@ import type { Program } from '../../../program/program';
 import { mayRun } from '../../../program/reachability';
 import { ownerOf } from '../../../program/types';
 import type { Assignment, Node, Reference, VariableDeclaration } from '../../../swift/syntax';
-import { ancestors, calleeName, enclosingMember, isInPreview, sourceOf } from '../../../swift/walk';
+import { ancestors, calleeName, descendants, enclosingMember, isInPreview, sourceOf } from '../../../swift/walk';
 import { followsResizing, handlersOf, layoutUsesOf, ownWrites } from '../layout';
 import { readsOfSystemValue, shorthandsFor, type SystemValue } from '../system-reads';
 import { canTurn } from '../turning';
@@ -37,7 +37,9 @@ export function staleSizes(program: Program): StaleSize[] {
         .flatMap((state) => {
           const [view, writes] = [ownerOf(program, state), ownWrites(program, state)];
           const initial = [state, ...writes.filter(isInInitialiser)].flatMap(({ value }) => value ?? []);
-          const read = readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, initial).find(dependsOnOrientation);
+          const read = readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, descendants(...initial)).find(
+            dependsOnOrientation,
+          );
           if (!read || !view || layoutUsesOf(program, view, state).length === 0) return [];
           const isReplaced = writes.some(
             (write) => followsResizing(program, write) || endsOnAppearing(program, write, shorthands),
@@ -65,7 +67,8 @@ function dependsOnOrientation(read: Node): boolean {
 function endsOnAppearing(program: Program, write: Assignment, shorthands: readonly string[]): boolean {
   const handlers = handlersOf(program, write).map(calleeName);
   const isReplaced =
-    write.operator === '=' && readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, [write.value]).length === 0;
+    write.operator === '=' &&
+    readsOfSystemValue(program, SCREEN_BOUNDS, shorthands, descendants(write.value)).length === 0;
   return (
     (isReplaced || handlers.includes('withAnimation')) &&
     !ancestors(write).some(({ kind }) => kind === 'branch') &&

@@ -28,6 +28,7 @@ export interface LostWrite {
 }
 
 const DELEGATE_BASES = ['NSObject', 'UIResponder'];
+const DELEGATE_HEAD = /Delegate\b(?<=\b(?:class|struct|actor|extension)\s[^{]*)/;
 const KEPT_VALUE = /\b(?:let|var)\s+(\w+)\s*[:=]\s*(UIHostingController<)?([A-Z]\w*)/g;
 const COLLECTION_MUTATORS = /^(append|insert|remove\w*|popLast|sort|reverse|shuffle|updateValue)$/;
 
@@ -58,7 +59,7 @@ export function lostWrites(program: Program): LostWrite[] {
 /** The delegates whose file looks as if it keeps a view with state. */
 function delegatesOf(program: Program): TypeDeclaration[] {
   const delegates = [...new Set(DELEGATE_BASES.flatMap((name) => program.sourcesWith(name)))]
-    .filter(({ text }) => text.includes('Delegate') && keepsView(program, text))
+    .filter((source) => source.matches(DELEGATE_HEAD) && keepsView(program, source.text))
     .flatMap((source) => program.parse(source)?.body ?? [])
     .filter((node) => node.kind === 'type')
     .filter(({ inherits }) => inherits.some(({ name }) => name.endsWith('Delegate')))

@@ -1,5 +1,5 @@
 import type { App } from '../fixes/app';
-import type { FixOutcome } from '../fixes/fix';
+import { makeSameChanges, type FixOutcome } from '../fixes/fix';
 import { guarded, untried, type FollowUp } from '../fixes/guard';
 import { RULES, SUPPRESSION_RULE } from '../rules/all';
 import { idleSuppressions } from '../rules/comments/unused-suppression';
@@ -121,15 +121,19 @@ function hasSafeFix(sightings: readonly Sighting[]): boolean {
 }
 
 function fixesFor(sightings: readonly Sighting[], namesTarget: boolean, vetted: Vetting): FixOutcome[] {
-  const distinct = new Map<string, FixOutcome>();
+  const distinct: [title: string, fix: FixOutcome][] = [];
   for (const sighting of sightings) {
     const { app, violation } = sighting;
     for (const planned of violation.fixes?.() ?? []) {
       const fix = vetted(sighting, planned);
-      const effect = fix.kind === 'ready' ? fix.changes.map(({ file, after }) => file + after).join() : fix.reason;
       const title = namesTarget ? `${fix.title} (${app.program.target.name})` : fix.title;
-      if (!distinct.has(fix.title + effect)) distinct.set(fix.title + effect, { ...fix, title });
+      if (!distinct.some(([, other]) => other.title === fix.title && isAlike(other, fix))) distinct.push([title, fix]);
     }
   }
-  return [...distinct.values()];
+  return distinct.map(([title, fix]) => ({ ...fix, title }));
+}
+
+function isAlike(a: FixOutcome, b: FixOutcome): boolean {
+  if (a.kind === 'ready') return b.kind === 'ready' && makeSameChanges(a, b);
+  return b.kind === 'refused' && a.reason === b.reason;
 }

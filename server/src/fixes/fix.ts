@@ -41,3 +41,10 @@ export function resultOfAll(fixes: readonly Fix[]): string[] {
   const effect = combined(fixes.flatMap((fix) => fix.effect ?? []));
   return effect ? [resultOf(effect)] : [];
 }
+
+export function makeSameChanges(a: Fix, b: Fix): boolean {
+  return (
+    a.changes.length === b.changes.length &&
+    a.changes.every(({ file, after }, index) => file === b.changes[index]?.file && after === b.changes[index].after)
+  );
+}

@@ -99,6 +99,7 @@ export const constructionsOf = remembered((program, type: TypeDeclaration): Foun
 
 /** `Stage(player: .init())` builds a `Player` in a file that never names the type. */
 function builtForLabels(program: Program, type: TypeDeclaration): Call[] {
+  if (!program.mentions(['init', 'member'])) return [];
   const annotation = new RegExp(`\\b(\\w+)(?:[ \\t]+(\\w+))?:\\s*(?:\\w+\\.)*${patternOf(type.name)}(?![.(])`, 'g');
   const labels = program
     .sourcesWith(type.name)
@@ -129,7 +130,8 @@ function mentionsWhere(program: Program, type: TypeDeclaration, matters: (source
   const holders = holdersOf(program, type);
   const aliasing = new RegExp(`typealias\\s[^=]*=\\s*(?:\\w+\\.)*${patternOf(type.name)}(?!\\.)`);
   const sources = holders.filter(
-    (source) => matters(source) || (source.matches('typealias') && source.matches(aliasing)),
+    (source) =>
+      source.path === fileOf(type).path || matters(source) || (source.matches('typealias') && source.matches(aliasing)),
   );
   const files = [...new Set([fileOf(type), ...sources.flatMap((source) => program.parse(source) ?? [])])];
   const aliases = files

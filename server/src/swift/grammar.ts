@@ -10,8 +10,6 @@ export class GrammarNeeded extends Error {
   }
 }
 
-const CALLS_PER_LOOK_AT_CLOCK = 16;
-
 interface Grammar {
   readonly parser: Parser;
   readonly exports: CursorExports;
@@ -48,10 +46,17 @@ export function requireGrammar(): Grammar {
   return loaded;
 }
 
+/** Asking the system takes as long as a short parse, so the clock moves in steps. */
+const CLOCK_STEP_MS = 10;
+let clock = { readAt: -Infinity, time: 0 };
+
 /** Milliseconds of this process's own work, so that a busy computer skips no more files than an idle one. */
 export function workTime(): number {
+  const now = performance.now();
+  if (now - clock.readAt < CLOCK_STEP_MS) return clock.time;
   const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+  clock = { readAt: now, time: (user + system) / 1000 };
+  return clock.time;
 }
 
 /** `deadline` is on the clock of `workTime`. */
@@ -61,8 +66,7 @@ export function treeOf(
   limits: { readonly deadline: number; readonly nesting: number },
 ): RawTree | 'too slow' | 'too deep' {
   const { parser, exports } = requireGrammar();
-  let calls = 0;
-  const progressCallback = (): boolean => ++calls % CALLS_PER_LOOK_AT_CLOCK === 0 && workTime() > limits.deadline;
+  const progressCallback = (): boolean => workTime() > limits.deadline;
   const tree = parser.parse(text, null, { progressCallback });
   if (!tree) {
     parser.reset();

@@ -1,5 +1,5 @@
 import type { Report } from '../engine/report';
-import type { Fix, RefusedFix } from '../fixes/fix';
+import { makeSameChanges, type Fix, type RefusedFix } from '../fixes/fix';
 import type { Finding } from '../rules/finding';
 import { Draft, type FileChange } from '../text/draft';
 import type { FileTree } from '../text/file-tree';
@@ -57,7 +57,7 @@ export function planFixAll(workspace: Workspace, { unsafe, includes = () => true
     const draft = draftWith(files, [fix]);
     const next = workspace.analyse(draft);
     const fault = faultOf(finding);
-    if (countOf(fault, next) < countOf(fault, report) && !applied.some((earlier) => isSameFix(earlier, fix))) {
+    if (countOf(fault, next) < countOf(fault, report) && !applied.some((earlier) => makeSameChanges(earlier, fix))) {
       applied.push(fix);
       [files, report] = [draft, next];
     } else {
@@ -98,11 +98,4 @@ function faultOf({ rule, location, message }: Finding): string {
 
 function countOf(fault: string, { findings }: Report): number {
   return findings.filter((finding) => faultOf(finding) === fault).length;
-}
-
-function isSameFix(a: Fix, b: Fix): boolean {
-  return (
-    a.changes.length === b.changes.length &&
-    a.changes.every(({ file, after }, index) => file === b.changes[index]?.file && after === b.changes[index].after)
-  );
 }

@@ -56,17 +56,17 @@ export async function analysingAll<Result>(
     let fileCount = 0;
     for (const subject of subjects) {
       await settleEarlierWrite(subject.workspace, invocation);
-      if (namesNoSwift(subject)) {
-        const folders = subject.named.map((one) => path.join(subject.workspace.root, one));
-        warn(`There are no Swift files in ${listed(folders)}.`);
-      }
       fileCount += swiftFileCount(subject);
     }
     line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
-    return await run.perform(() => {
+    const [bare, result] = await run.perform(() => {
       subjects.forEach(requireSoundConfiguration);
-      return work(subjects);
+      return [subjects.filter(namesNoSwift), work(subjects)] as const;
     });
+    line.clear();
+    for (const { named, workspace } of bare)
+      warn(`There are no Swift files in ${listed(named.map((one) => path.join(workspace.root, one)))}.`);
+    return result;
   } finally {
     line.clear();
   }

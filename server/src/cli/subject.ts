@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readProjects } from '../project/read-projects';
 import { Refusal } from '../text/refusal';
 import { isListedName, isXcodeBundle } from '../workspace/folder-roles';
 import { isAtOrBelow, pathWithin } from '../workspace/relative-path';
@@ -74,10 +75,15 @@ export function swiftFileCount({ workspace }: Subject): number {
 /** Whether the project has no Swift file, or the paths are all folders of it that hold none. */
 export function namesNoSwift({ workspace, named }: Subject): boolean {
   const paths = workspace.paths();
-  const sources = paths.filter((file) => file.endsWith('.swift'));
-  const isBareFolder = (one: string): boolean =>
-    !isXcodeBundle(one) && !paths.includes(one) && !sources.some((file) => isAtOrBelow(one, file));
-  return sources.length === 0 || named.every(isBareFolder);
+  const namesNone = (sources: readonly string[]): boolean =>
+    sources.length === 0 ||
+    named.every(
+      (one) => !isXcodeBundle(one) && !paths.includes(one) && !sources.some((file) => isAtOrBelow(one, file)),
+    );
+  if (!namesNone(paths.filter((file) => file.endsWith('.swift')))) return false;
+  // A target may compile what git ignores.
+  const members = readProjects(workspace).apps.flatMap(({ modules }) => modules.flatMap(({ files }) => files));
+  return namesNone(members.filter((file) => workspace.read(file).kind !== 'missing'));
 }
 
 /** The project of one path, or why it has none. */

@@ -143,7 +143,7 @@ export class Plan {
   /** A library may be linked on fewer platforms than the file is built for. */
   private importFor(path: string, home: string): string[] {
     const module = this.program.moduleOf(home);
-    if (!module || this.program.isOwn(home) || module === this.program.moduleOf(path)) return [];
+    if (!module || this.program.isOwn(home) || this.program.shareModule(home, path)) return [];
     const linked = otherPlatformsOf(this.app, home);
     const isEverywhere = otherPlatformsOf(this.app, path).every((platform) => linked.includes(platform));
     return [isEverywhere ? `import ${module.name}` : onlyOnIOS(`import ${module.name}`)];
@@ -171,7 +171,7 @@ export class Plan {
     const { projects } = this.app;
     for (const [name, home] of this.homesNamedIn(code)) {
       const module = this.program.moduleOf(home);
-      if (module !== this.program.moduleOf(path)) {
+      if (!this.program.shareModule(home, path)) {
         if (!canSee(this.program, path, home))
           throw new Refusal(`${path} is in another module than ${home}, and would not see ${name}.`);
         const unlinked = siblingsOf(this.app, path).find(

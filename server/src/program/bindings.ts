@@ -147,7 +147,7 @@ function isVisible(program: Program, declaration: MemberDeclaration, from: Node)
   const [there, here] = [fileOf(declaration), fileOf(from)];
   if (there === here) return true;
   if (isFilePrivate(declaration)) return false;
-  if (program.moduleOf(there.path) === program.moduleOf(here.path)) return true;
+  if (program.shareModule(there.path, here.path)) return true;
   const { parent } = declaration;
   const words = [...declaration.modifiers, ...(parent?.kind === 'type' ? parent.modifiers : [])];
   return words.some((word) => word === 'public' || word === 'open' || word === 'package');

@@ -26,8 +26,8 @@ export function bareNamePattern(name: string): string {
 /** The Swift of one app during one run. Files are found by the names in them, and parsed only then. */
 export class Program {
   private readonly opened = new Set<SwiftFile>();
-  private readonly members = new Map<Source, SourceModule>();
-  private readonly moduleByPath = new Map<string, SourceModule>();
+  private readonly members = new Set<Source>();
+  private readonly modulesByPath = new Map<string, SourceModule[]>();
   private readonly imports = new Set<string>();
   private readonly holders = new Map<unknown, readonly Source[]>();
   private readonly unreadable: readonly Source[];
@@ -46,7 +46,7 @@ export class Program {
     for (const module of target.modules) if (!dependencies.includes(module)) this.load(module);
     // A set's iterator also visits what is added on the way, so this follows imports of imports.
     for (const name of this.imports) for (const module of dependencies) if (module.name === name) this.load(module);
-    this.unreadable = [...this.members.keys()].filter((source) => source.unreadableBecause !== undefined);
+    this.unreadable = [...this.members].filter((source) => source.unreadableBecause !== undefined);
   }
 
   /** The parsed files that hold every one of the names, in the order of their paths. */
@@ -65,7 +65,7 @@ export class Program {
   }
 
   allSources(): Source[] {
-    return [...this.members.keys()];
+    return [...this.members];
   }
 
   parse(source: Source): SwiftFile | undefined {
@@ -93,7 +93,7 @@ export class Program {
   }
 
   parseEverything(): void {
-    for (const source of this.members.keys()) this.parse(source)?.declarations.values();
+    for (const source of this.members) this.parse(source)?.declarations.values();
   }
 
   /** References to `name`, in the files that also hold `others`. */
@@ -120,11 +120,20 @@ export class Program {
   }
 
   has(path: string): boolean {
-    return this.moduleByPath.has(path);
+    return this.modulesByPath.has(path);
+  }
+
+  /** One file may be compiled into several frameworks. The app's own module comes first. */
+  modulesOf(path: string): readonly SourceModule[] {
+    return this.modulesByPath.get(path) ?? [];
   }
 
   moduleOf(path: string): SourceModule | undefined {
-    return this.moduleByPath.get(path);
+    return this.modulesOf(path)[0];
+  }
+
+  shareModule(a: string, b: string): boolean {
+    return this.modulesOf(a).some((module) => this.modulesOf(b).includes(module));
   }
 
   /** Whether the file belongs to the app itself, rather than to a package or framework that it links. */
@@ -161,10 +170,12 @@ export class Program {
 
   private load(module: SourceModule): void {
     for (const path of module.files) {
-      const source = this.moduleByPath.has(path) ? undefined : this.sources.load(this.files, path);
+      const earlier = this.modulesByPath.get(path);
+      earlier?.push(module);
+      const source = earlier ? undefined : this.sources.load(this.files, path);
       if (!source) continue;
-      this.members.set(source, module);
-      this.moduleByPath.set(path, module);
+      this.members.add(source);
+      this.modulesByPath.set(path, [module]);
       for (const name of source.imports) this.imports.add(name);
     }
   }

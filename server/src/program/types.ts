@@ -237,10 +237,9 @@ function nestedType(program: Program, outer: TypeDeclaration, name: string): Typ
 function topLevelType(program: Program, name: string, from: Node): TypeDeclaration | undefined {
   const here = fileOf(from);
   const visible = topLevelTypes(program, name).filter((type) => fileOf(type) === here || !isFilePrivate(type));
-  const module = program.moduleOf(here.path);
   return (
     visible.find((type) => fileOf(type) === here) ??
-    visible.find((type) => program.moduleOf(fileOf(type).path) === module) ??
+    visible.find((type) => program.shareModule(fileOf(type).path, here.path)) ??
     visible.find(({ modifiers }) => modifiers.some((word) => ['public', 'open', 'package'].includes(word)))
   );
 }

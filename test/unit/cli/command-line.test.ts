@@ -81,6 +81,12 @@ describe('rootward check', () => {
     assert.match(stderr, /There are no Swift files/);
   });
 
+  it('does not say so of sources that git ignores and the project compiles', () => {
+    const { status, stdout, stderr } = rootward(copyOfExample({ '.gitignore': '*.swift\n' }), 'check');
+    assert.deepEqual([status, stderr], [1, '']);
+    assert.match(stdout, /Found 2 warnings/);
+  });
+
   it('analyses the whole project for a file or a folder in it, and reports on that part', () => {
     const root = copyOfExample();
     const inFolder = EXAMPLE_WARNINGS.map((warning) => warning.replace('Player/', ''));

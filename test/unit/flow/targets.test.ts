@@ -63,3 +63,29 @@ describe('a view that two targets build', () => {
     assertVerdicts(beside('swiftui-app-with-keys', 'Text("")', 'unshown', { productType: 'app-extension' }));
   });
 });
+
+describe('a file that two frameworks of one app compile', () => {
+  const framework = (name: string, files: string[], shared: string[] = []) => ({
+    name,
+    files,
+    shared,
+    productType: 'framework',
+  });
+
+  for (const dependencies of [
+    ['Chat', 'Films'],
+    ['Films', 'Chat'],
+  ])
+    it(`is seen from both, in the order ${dependencies.join(', ')}`, () => {
+      const files = { 'HomeView.swift': `import SwiftUI\nimport Chat\nimport Films\n${home('Player()')}` };
+      const otherTargets = [
+        framework('Chat', ['Keys.swift']),
+        framework('Films', ['Player.swift'], ['Chat/Keys.swift']),
+      ];
+      assertVerdicts({
+        ...workspaceOf({ app: 'swiftui-app', files }, { dependencies, otherTargets }),
+        'Chat/Keys.swift': KEYS,
+        'Films/Player.swift': `import SwiftUI\n${published(player('finds: no-root-controller'))}`,
+      });
+    });
+});

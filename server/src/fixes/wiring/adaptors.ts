@@ -70,7 +70,7 @@ export function requireVisible({ app, program }: Plan, type: TypeDeclaration, fr
   const [home, user] = [fileOf(type).path, fileOf(from).path];
   const name = `${type.name} (${placeOf(type, 'path')})`;
   const isHidden = isFilePrivate(type) && (home !== user || enclosing(type, 'type') !== undefined);
-  if (isHidden || program.moduleOf(home) !== program.moduleOf(user))
+  if (isHidden || !program.shareModule(home, user))
     throw new Refusal(`${name} is private or in another module. Make it visible in ${user}, and try again.`);
   if (uncertainRegionsAt(type, type.nameSpan).length > 0)
     throw new Refusal(`${name} is compiled only in some builds. Make the change by hand, under the same #if.`);

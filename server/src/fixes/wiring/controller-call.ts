@@ -57,7 +57,7 @@ export function callOfController(
   from: SwiftFile,
 ): ControllerCall | undefined {
   const module = program.moduleOf(fileOf(controller).path);
-  const isForeign = module !== program.moduleOf(from.path);
+  const isForeign = !program.shareModule(fileOf(controller).path, from.path);
   const initialisers = allMembers(program, controller).filter(
     (member): member is FunctionDeclaration => member.kind === 'function' && member.name === 'init',
   );

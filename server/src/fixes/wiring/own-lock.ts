@@ -40,10 +40,7 @@ export function lockToFeed(plan: Plan, start: Start, home: SwiftFile): OwnLock |
     app.projects.consumersOf(path).flatMap(({ name, platforms }) => (platforms.includes('iOS') ? name : []));
   const isSeen = (declaration: Declaration): boolean => {
     const { path } = fileOf(declaration);
-    return (
-      program.moduleOf(path) === program.moduleOf(home.path) &&
-      targetsOf(home.path).every((name) => targetsOf(path).includes(name))
-    );
+    return program.shareModule(path, home.path) && targetsOf(home.path).every((name) => targetsOf(path).includes(name));
   };
   return isSeen(lock.head) && isSeen(lock.variable) ? lock : undefined;
 }

@@ -76,7 +76,7 @@ function wrapperFor(plan: Plan, property: SystemProperty, user: SwiftFile): stri
   const module = program.moduleOf(user.path);
   const existing = program
     .declarations(wrapper, 'function')
-    .filter((each) => program.moduleOf(fileOf(each).path) === module)
+    .filter((each) => program.shareModule(fileOf(each).path, user.path))
     .find((each) => each.kind === 'function' && /persistentSystemOverlays|defersSystemGestures/.test(sourceOf(each)));
   if (existing) {
     plan.reliesOn(existing);

@@ -87,7 +87,7 @@ export function provideVocabulary(plan: Plan, request: VocabularyRequest): Vocab
 }
 
 function besideListener(program: Program, home: SwiftFile): ModifierHome {
-  const serves = ({ path }: SwiftFile): boolean => program.moduleOf(path) === program.moduleOf(home.path);
+  const serves = ({ path }: SwiftFile): boolean => program.shareModule(path, home.path);
   return { beside: home, isInLibrary: false, serves };
 }
 
@@ -153,6 +153,6 @@ function referenceTo({ type, property, valueType, defaultValue }: ScreenKey): Ke
 }
 
 function foreignModule(program: Program, { type }: ScreenKey, home: SwiftFile): string | undefined {
-  const module = program.moduleOf(fileOf(type).path);
-  return module === program.moduleOf(home.path) ? undefined : module?.name;
+  const { path } = fileOf(type);
+  return program.shareModule(path, home.path) ? undefined : program.moduleOf(path)?.name;
 }

@@ -128,7 +128,7 @@ function modifiersOf(program: Program, { representable }: Probe): FunctionDeclar
 
 function canCall(program: Program, user: SwiftFile, modifier: FunctionDeclaration): boolean {
   const { path } = fileOf(modifier);
-  if (program.moduleOf(path) === program.moduleOf(user.path)) return !isFilePrivate(modifier);
+  if (program.shareModule(path, user.path)) return !isFilePrivate(modifier);
   return modifier.modifiers.includes('public') && canSee(program, user.path, path);
 }
 

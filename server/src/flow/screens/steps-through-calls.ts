@@ -30,6 +30,8 @@ import { isRepresentable, stepIntoRepresentable, HOSTING_CONTROLLER } from './st
 import { stepsOutOfMethod, stepsToReceivers } from './steps-of-controllers';
 
 const MOST_CALLEES = 8;
+/** A storyboard gives back the controller that its `creator` builds. */
+const INSTANTIATING = /^instantiate(Initial)?ViewController$/;
 
 const isFollowed = ({ end }: Route): boolean => end.kind !== 'unknown';
 
@@ -77,6 +79,8 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
     return stepsIntoOwnInitialiser(search, call, argument, cargo);
   if (cargo === 'controller' && name === 'present' && argument === call.arguments[0])
     return [ending({ kind: 'presented', node: call })];
+  if (cargo === 'controller' && argument.value.kind === 'closure' && INSTANTIATING.test(name))
+    return [onTo(call, cargo)];
   const passage = cargo === 'view' ? passageThrough(call, argument, program.framework.presenters) : undefined;
   if (cargo === 'view' && argument.value.kind === 'closure' && isLayout(program, call)) return [onTo(call, cargo)];
   const built = constructedType(program, call);

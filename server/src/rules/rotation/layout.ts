@@ -28,6 +28,8 @@ export function layoutUsesOf(program: Program, view: TypeDeclaration, start: Nod
   const carriers = new Set([start]);
   for (const node of carriers) {
     if (node.kind === 'variable' || node.kind === 'function') {
+      // A mask is asked for, not drawn.
+      if (node.type?.name === 'UIInterfaceOrientationMask') continue;
       for (const read of isLocal(node) ? examplesOf(readsOf(program, node)) : ownReads(program, view, node))
         carriers.add(read);
       continue;

@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { LOCKING_DELEGATE, TELL, turn } from '../../../../server/src/rules/requests/lock-examples';
+import { analyse } from '../../../support/apps';
 import { assertRequests, lockApp, uiKitApp, view } from '../requests';
 import { app, home } from '../verdicts';
 
@@ -10,6 +12,11 @@ describe("a delegate's lock", () => {
     const helper = `enum Turner { static func hold(_ mask: UIInterfaceOrientationMask) {\nAppDelegate.lock = mask\n${TELL}\n${turn('mask')}\n} }\n`;
     const body = `Text("")\n.onAppear { Turner.hold(.landscape) } ${WORKS}\n.onDisappear { Turner.hold(.portrait) }`;
     assertRequests(lockApp(home(body) + helper, LOCKING_DELEGATE));
+  });
+
+  it("needs no update call where its owner's initialiser gives it its first value", () => {
+    const store = `final class Store {\nstatic let shared = Store()\nvar mask: UIInterfaceOrientationMask\ninit() {\nself.mask = .portrait ${WORKS}\n}\n}\n`;
+    assertRequests(lockApp(home('Text("")') + store, reading('Store.shared.mask')));
   });
 
   for (const [shape, head, wrapper] of [
@@ -122,6 +129,13 @@ describe('a turn', () => {
     );
   });
 
+  it("by the device key is an info with no fix where the key keeps the device's own value", () => {
+    const key = 'UIDevice.current.setValue(now.rawValue, forKey: "orientation")';
+    const body = `Button("") {\nlet now = UIDevice.current.orientation\n${key} // is: device-key blocked; forced-device-orientation info\n}`;
+    assertRequests(app('swiftui-app', home(body)));
+    assert.deepEqual(analyse(app('swiftui-app', home(body))).findings[0].fixes(), []);
+  });
+
   it('by the device key is blocked from iOS 16, and is no request beside a geometry request', () => {
     const key = 'UIDevice.current.setValue(UIInterfaceOrientation.landscapeLeft.rawValue, forKey: "orientation")';
     const alone = `Button("") { ${key} } // is: device-key blocked; forced-device-orientation warning`;
@@ -152,6 +166,14 @@ describe('an override', () => {
     assertRequests(
       uiKitApp('Page()', `class Base: UIViewController {\n${upright('override reaches')}\n}\nclass Page: Base {}`),
     );
+  });
+
+  it("is a request where it reads a stored namesake of the app's, and none where it reads a controller's", () => {
+    const root = (other: string, mark: string) => `final class Flow { var prefersStatusBarHidden = true }
+    class Root: UIViewController {\nlet other: ${other}
+      override var prefersStatusBarHidden: Bool { other.prefersStatusBarHidden } ${mark}\n}`;
+    assertRequests(uiKitApp('Root()', root('Flow', '// is: override reaches')));
+    assertRequests(uiKitApp('Root()', root('UIViewController', '')));
   });
 
   it('under a tab bar controller is an info', () => {

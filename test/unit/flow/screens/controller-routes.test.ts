@@ -46,6 +46,9 @@ describe("a controller's way up", () => {
       extension UIViewController { func open(_ next: UIViewController) { SHOW(next) } }`,
     'a property that wraps it': `${homeThat('let outer = Game().wrapped\nSHOW(outer)')}
       extension UIViewController { var wrapped: UINavigationController { UINavigationController(rootViewController: self) } }`,
+    "a storyboard's creator": homeThat(
+      'let game = board.instantiateViewController(identifier: "Game") { coder in Game(coder: coder) }\nSHOW(game)',
+    ),
     'a closure that sets it up': homeThat('let game = Game().then { $0.title = "" }\nSHOW(game)'),
     'a variable that is also a delegate, and is told things': homeThat(
       'let game = Game()\nsession.delegate = game\ngame.setEditing(true, animated: false)\nSHOW(game)',

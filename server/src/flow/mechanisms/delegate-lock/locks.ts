@@ -12,6 +12,7 @@ import { holdsMask, initialValues, lockableFamilies, familiesOf, locksOf, masksO
 import { delegateLink } from '../../launch/links';
 import { maskMethods, type MaskMethod } from '../../mask-methods';
 import { isSameValue } from '../../screen-values';
+import type { Occasion } from '../occasions';
 import { actsOf, type Act } from '../sites';
 
 /** A variable that is there to change the app delegate's mask. */
@@ -63,10 +64,34 @@ function isUnreadLock(program: Program, variable: VariableDeclaration): boolean 
 export const lockWrites = rememberedOnce((program): readonly LockWrite[] =>
   locksIn(program).flatMap((lock) =>
     writesOf(program, lock.variable).flatMap((assignment) =>
-      actsOf(program, assignment, assignment.value).map((act) => ({ ...act, lock })),
+      actsOf(program, assignment, assignment.value).map((act) => ({
+        ...act,
+        lock,
+        occasions: act.occasions.map((each) =>
+          isFirstValue(program, lock, act, each) ? { ...each, kind: 'launch' as const } : each,
+        ),
+      })),
     ),
   ),
 );
+
+/** What an object's initialiser gives its own lock is there before UIKit can read it. */
+function isFirstValue(
+  program: Program,
+  { variable }: Lock,
+  { statement }: Act<Assignment>,
+  { trigger, isDelayed }: Occasion,
+): boolean {
+  const isOnSelf = statement.target.kind !== 'member' || nameOf(statement.target.base) === 'self';
+  return (
+    trigger?.kind === 'function' &&
+    trigger.name === 'init' &&
+    !isDelayed &&
+    isOnSelf &&
+    !variable.modifiers.includes('static') &&
+    ownerOf(program, trigger) === ownerOf(program, variable)
+  );
+}
 
 /** The masks that the app may have after a write. */
 export function masksAfter(

@@ -1,6 +1,8 @@
+import { resolve } from '../../../program/bindings';
 import { remembered, type Program } from '../../../program/program';
-import { lineageOf, membersNamed } from '../../../program/types';
+import { lineageOf, membersNamed, ownerOf } from '../../../program/types';
 import type { DeviceFamily } from '../../../project/orientation';
+import type { Reference } from '../../../swift/syntax';
 import { descendants, nameOf, statementsOf, type MemberDeclaration } from '../../../swift/walk';
 import { namesReadBy, uiKitAnswers, type Override } from '../../answers';
 import { valuesOn } from '../../device-values';
@@ -28,9 +30,22 @@ export const passesOn = remembered((program, { node, property }: Override): bool
   const { override } = PROPERTY_FACTS[property];
   const reads = descendants(node).filter((each) => each.kind === 'member' && each.name === override);
   const isOthers = (read: (typeof reads)[number]): boolean =>
-    read.kind === 'member' && !['super', 'self', 'shared'].includes(nameOf(read.base) ?? 'call');
+    read.kind === 'member' &&
+    !['super', 'self', 'shared'].includes(nameOf(read.base) ?? 'call') &&
+    !isOwnState(program, read);
   return reads.length > 0 ? reads.some(isOthers) : namesReadBy(program, node).has(override);
 });
+
+/** A stored property of the app's, such as a coordinator's, that only shares the override's name. */
+function isOwnState(program: Program, read: Reference): boolean {
+  const { declarations, exact } = resolve(program, read);
+  const isStored = (each: MemberDeclaration): boolean =>
+    each.kind === 'variable' &&
+    !each.getter &&
+    !each.modifiers.includes('override') &&
+    ownerOf(program, each)?.keyword !== 'protocol';
+  return exact && declarations.length > 0 && declarations.every(isStored);
+}
 
 /** The `childFor…` override of a controller. */
 export function childOverrideOf(

@@ -26,7 +26,7 @@ export function declaredBeside(plan: Plan, name: string, home: SwiftFile): boole
   const { program } = plan;
   const [declaration] = program
     .filesWith([name, 'function'])
-    .filter(({ path }) => program.moduleOf(path) === program.moduleOf(home.path))
+    .filter(({ path }) => program.shareModule(path, home.path))
     .flatMap((file) => file.declarations.get(name) ?? []);
   if (declaration) plan.reliesOn(declaration);
   return declaration !== undefined;

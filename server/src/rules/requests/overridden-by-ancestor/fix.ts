@@ -70,7 +70,7 @@ function nameFrom(plan: Plan, key: ScreenKey, site: Node): string {
   const reason = here === there ? undefined : whyUnusable(program, key, here);
   if (reason) throw new Refusal(reason);
   const module = program.moduleOf(there.path);
-  const isForeign = module !== undefined && module !== program.moduleOf(here.path);
+  const isForeign = module !== undefined && !program.shareModule(there.path, here.path);
   const builders = app.projects.consumersOf(there.path).map(({ name }) => name);
   const isMissedSomewhere =
     otherPlatformsAt(app, site).some((platform) => !otherPlatformsAt(app, key.type).includes(platform)) ||

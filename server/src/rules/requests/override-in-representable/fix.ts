@@ -114,7 +114,7 @@ function ownModifier(program: Program, property: ScreenProperty, site: Node): st
         scope.parent?.kind === 'type' &&
         scope.parent.name === 'View' &&
         !isFilePrivate(scope) &&
-        program.moduleOf(fileOf(scope).path) === program.moduleOf(fileOf(site).path)
+        program.shareModule(fileOf(scope).path, fileOf(site).path)
       );
     });
   return found?.[0].name;

@@ -51,6 +51,10 @@ export const deviceOrientationForLayout: Rule = {
       ...homeView('swiftui-app', `Image("Shutter").rotationEffect(.degrees(${IS_WIDE} ? 90 : 0))`),
       settings: { INFOPLIST_KEY_UISupportedInterfaceOrientations_iPhone: 'UIInterfaceOrientationPortrait' },
     },
+    homeViewWith(
+      `private var mask: UIInterfaceOrientationMask { ${IS_WIDE} ? .landscape : .portrait }`,
+      'Text("Film").environment(\\.mask, mask)',
+    ),
     homeViewWith(STATE, `Button("Check") { isWide = ${IS_WIDE} }`),
     homeViewWith(
       `${STATE}\n\nprivate func check() { isWide = ${IS_WIDE} }`,

@@ -16,14 +16,16 @@ import { orientationsIn } from '../../../flow/screen-values';
 import { bestAsking } from '../../../flow/screens/uikit/asking';
 import { controllerFrom } from '../../../flow/screens/uikit/controllers';
 import { overrideOf, valuesOfOverride } from '../../../flow/screens/uikit/overrides';
+import { isSingletonProperty } from '../../../flow/singletons';
+import { throughConstants } from '../../../program/expressions';
 import type { Program } from '../../../program/program';
 import { mayRun } from '../../../program/reachability';
 import { runsFrom } from '../../../program/system-versions';
 import type { Call, Node } from '../../../swift/syntax';
-import { ancestors } from '../../../swift/walk';
+import { ancestors, enclosingMember } from '../../../swift/walk';
 
-const WORST_FIRST = ['missed', 'may-be-made', 'locked', 'listed', 'made', 'dead'] as const;
-/** Whether something else makes the turn that the key no longer does. `locked` is where a lock does once UIKit asks again, which has a rule of its own. `listed` is where the target's list would, unless an unseen delegate replaces it. `dead` is for code that never runs. */
+const WORST_FIRST = ['missed', 'may-be-made', 'unchanged', 'locked', 'listed', 'made', 'dead'] as const;
+/** Whether something else makes the turn that the key no longer does. `locked` is where a lock does once UIKit asks again, which has a rule of its own. `listed` is where the target's list would, unless an unseen delegate replaces it. `unchanged` is where the key gets the value that it has. `dead` is for code that never runs. */
 export type TurnResult = (typeof WORST_FIRST)[number];
 
 export interface ForcedTurn {
@@ -37,6 +39,7 @@ export function forcedTurns(program: Program): ForcedTurn[] {
     .filter((call) => runsFrom(program, GEOMETRY_VERSION, call))
     .map((call) => {
       if (!mayRun(program, call)) return { call, result: 'dead' };
+      if (keepsValue(program, call)) return { call, result: 'unchanged' };
       const results = keyActs(program)
         .filter(
           ({ statement, path }) =>
@@ -46,6 +49,17 @@ export function forcedTurns(program: Program): ForcedTurn[] {
       // With no act of its own, it carries a preference's request, which the listener's other calls may meet.
       return { call, result: WORST_FIRST.find((result) => results.includes(result)) ?? 'may-be-made' };
     });
+}
+
+/** An old way to make UIKit ask again. The value may be face up or unknown, so it stands for no mask. */
+function keepsValue(program: Program, call: Call): boolean {
+  const [first] = call.arguments;
+  const value = first && throughConstants(program, first.value);
+  if (value?.kind !== 'member' || value.name !== 'rawValue' || !value.base) return false;
+  const read = throughConstants(program, value.base);
+  return (
+    enclosingMember(read) === enclosingMember(call) && isSingletonProperty(program, 'UIDevice', 'orientation', read)
+  );
 }
 
 function resultOf(program: Program, act: Act): TurnResult {

@@ -24,6 +24,10 @@ function turning(statements: string, rest = ''): Example {
 const LEVELS: Readonly<Record<TurnResult, readonly [Severity, string]>> = {
   missed: ['warning', 'Ask the window scene, with requestGeometryUpdate.'],
   'may-be-made': ['info', 'A mask beside it may make the turn; requestGeometryUpdate is sure to ask for it.'],
+  unchanged: [
+    'info',
+    'It is given the value that it has; to make UIKit ask again, call setNeedsUpdateOfSupportedInterfaceOrientations().',
+  ],
   locked: ['hint', 'The lock beside it makes the turn, once UIKit asks again.'],
   listed: ['hint', "The target's list already asks for the same."],
   made: ['hint', 'The screen gets the same result without it.'],
@@ -35,11 +39,11 @@ export const forcedDeviceOrientation: Rule = {
   severity: 'warning',
   summary: '`UIDevice`\'s "orientation" key is set on a path that iOS 16 or later takes.',
   documentation: {
-    what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.\n\nThe level is info where a lock or an override beside it may make the turn. It is hint where a geometry request, a lock or the target’s list asks for the same, and in code that never runs.',
+    what: 'A `setValue(_:forKey: "orientation")` on the current device that no `#available`, `#unavailable` or early return keeps to iOS 15 and earlier, either there or at every call of its function.\n\nThe level is info where a lock or an override beside it may make the turn, and where the key is given the value that it has. It is hint where a geometry request, a lock or the target’s list asks for the same, and in code that never runs.',
     why: 'Setting the key was never supported, and from iOS 16 it does not turn the screen. The window scene has `requestGeometryUpdate` for that.',
     fix: "Requests the same orientation from the app's window scenes, after any lock that is set beside the key, and adds it to the app's mask if that rules it out. Where a lock beside the key forces the turn, it only makes UIKit ask again. Below a deployment target of iOS 16 the old call stays, in the `else` of an `#available`; from iOS 16 a key whose turn is made anyway is removed. A `UIDeviceOrientation` has left and right swapped, and the fix swaps them back. Unsafe: the screen starts to turn.",
     limits:
-      "A path behind a version test of the app's own, such as one on `systemVersion`, is not reported, nor is a function that `@available` retires by iOS 16. There is no fix where the value's type is not written down, or in a file that an app extension builds.",
+      "A path behind a version test of the app's own, such as one on `systemVersion`, is not reported, nor is a function that `@available` retires by iOS 16. There is no fix where the value is the device's own or its type is not written down, or in a file that an app extension builds.",
   },
   triggering: [
     turning(MARKED),
@@ -87,7 +91,7 @@ export const forcedDeviceOrientation: Rule = {
         message: `Setting UIDevice's "orientation" key does not turn the screen on iOS 16 or later. ${advice}`,
         fixes() {
           if (isNeedless) return [removeKey(app, call)];
-          return result === 'made' || result === 'dead' ? [] : [replaceKey(app, call)];
+          return ['made', 'unchanged', 'dead'].includes(result) ? [] : [replaceKey(app, call)];
         },
       };
     }),

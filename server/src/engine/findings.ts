@@ -10,6 +10,7 @@ import type { FileTree } from '../text/file-tree';
 import { compareLocations, overlap, type Location } from '../text/location';
 import { listed } from '../text/prose';
 import { isOffEverywhere, levelAt, type Configuration } from './configuration';
+import { librarySamples } from './samples';
 
 interface Sighting {
   readonly app: App;
@@ -37,6 +38,10 @@ function findingsWith(
 ): Finding[] {
   const rules = RULES.filter(({ id }) => !isOffEverywhere(configuration, id));
   const isOff = (rule: string, file: string): boolean => levelAt(configuration, rule, file) === 'off';
+  const samples = librarySamples(
+    apps.map(({ program }) => program.target),
+    files,
+  );
   const used = new Set<RuleName>();
   const isSuppressed = ({ id }: Rule, { file, start }: Location): boolean => {
     const suppressor = suppressorOf(directivesOf(files, file), id, start);
@@ -55,7 +60,10 @@ function findingsWith(
           isSuppressed(rule, violation.location)
         )
           continue;
-        const [place, sighting] = [`${start} ${file}`, { app, violation }];
+        const [place, sighting] = [
+          `${start} ${file}`,
+          { app, violation: samples.has(app.program.target) ? inSample(violation) : violation },
+        ];
         const earlier = byPlace.get(place);
         byPlace.set(place, earlier ? [...earlier, sighting] : [sighting]);
       }
@@ -72,6 +80,11 @@ function findingsWith(
   const findings = rules.flatMap((rule) => run(rule, rule.check));
   const idle = rules.includes(SUPPRESSION_RULE) ? run(SUPPRESSION_RULE, (app) => idleSuppressions(app, isIdle)) : [];
   return [...findings, ...idle].sort((a, b) => compareLocations(a.location, b.location));
+}
+
+/** Nobody ships it, and `fix` is to leave it alone. */
+function inSample(violation: Violation): Violation {
+  return { ...violation, severity: 'hint', isNeedless: false };
 }
 
 function findingFrom(

@@ -32,6 +32,24 @@ describe('the engine', () => {
     assert.equal(run(engine, { ...files, 'Demo/HomeView.swift': `\n${ASKING}` }).filesParsed, 1);
   });
 
+  it("makes hints of the findings in a package's sample app, where the workspace has a real one", () => {
+    const faulty = workspaceOf({ app: 'swiftui-app-with-keys', files: { 'HomeView.swift': ASKING } });
+    const below = (folder: string) =>
+      Object.fromEntries(Object.entries(faulty).map(([file, text]) => [folder + file, text]));
+    const manifest = { 'Kit/Package.swift': 'import PackageDescription\nlet package = Package(name: "Kit")' };
+    const levels = (files: Files) =>
+      analyse(files).findings.map(({ location, severity }) => `${location.file} ${severity}`);
+    assert.deepEqual(levels({ ...faulty, ...below('Kit/Example/'), ...manifest }), [
+      'Demo/HomeView.swift warning',
+      'Kit/Example/Demo/HomeView.swift hint',
+    ]);
+    assert.deepEqual(levels({ ...below('Kit/Example/'), ...below('Kit/Other/'), ...manifest }), [
+      'Kit/Example/Demo/HomeView.swift warning',
+      'Kit/Other/Demo/HomeView.swift warning',
+    ]);
+    assert.match(levels({ ...faulty, ...below('Kit/Example/') })[1], /warning$/);
+  });
+
   it('agrees live, cold and with every file parsed, through random edits', () => {
     const examples = RULES.flatMap((rule) => [...rule.triggering, ...rule.clean]).map((each) =>
       unmarked(workspaceOf(each)),

@@ -52,7 +52,9 @@ export const switchesOf = remembered((program, answer: MemberDeclaration): reado
       for (const each of exact || declarations.length === 1 ? declarations : []) {
         if (reached.has(each)) continue;
         reached.add(each);
-        if (depth < DEEPEST_CALLS && (each.kind === 'function' || each.getter)) visit(statementsOf(each), depth + 1);
+        // What gives no result decides nothing, and may lead to much of the app.
+        if (depth < DEEPEST_CALLS && (each.kind === 'function' ? each.type : each.getter))
+          visit(statementsOf(each), depth + 1);
       }
     }
   };

@@ -11,7 +11,7 @@ import {
   typesInheriting,
 } from '../../program/types';
 import type { Declaration, Node, TypeDeclaration, VariableDeclaration } from '../../swift/syntax';
-import { fileOf, metatypeBase, nameOf } from '../../swift/walk';
+import { callOf, descendants, fileOf, metatypeBase, nameOf } from '../../swift/walk';
 import type { Location } from '../../text/location';
 import type { Doubt } from '../doubt';
 
@@ -88,6 +88,24 @@ export function isSceneDelegate(program: Program, type: TypeDeclaration): boolea
   return inheritsFrom(program, type, 'UIWindowSceneDelegate') || inheritsFrom(program, type, 'UISceneDelegate');
 }
 
+/** The `@main` delegate, or the one that the app's own `main` hands to `UIApplicationMain`. */
+export function launchedDelegate(program: Program): TypeDeclaration | undefined {
+  const entry = entryPoint(program);
+  if (entry?.kind === 'app-delegate') return entry.type;
+  if (entry ? entry.kind !== 'custom' : entryPoints(program).length > 0) return undefined;
+  const named = program
+    .references('UIApplicationMain')
+    .flatMap((reference) => callOf(reference)?.arguments[3]?.value ?? [])
+    .flatMap((argument) => descendants(argument))
+    .flatMap((node) => typeNamedBy(program, metatypeBase(node)) ?? []);
+  const [delegate, other] = new Set(named);
+  // A `main` that also starts an `App` uses the delegate only on old systems.
+  const startsAnother = program.references('main', 'App').some((reference) => callOf(reference));
+  return delegate && !other && !startsAnother && inheritsFrom(program, delegate, 'UIApplicationDelegate')
+    ? delegate
+    : undefined;
+}
+
 /** The app delegate that the system calls: the entry point, or the `App`'s adaptor. */
 export function activeAppDelegate(program: Program): TypeDeclaration | undefined {
   const entry = entryPoint(program);
@@ -107,7 +125,8 @@ export const connectionOf = remembered((program, delegate: TypeDeclaration): Con
 });
 
 function appConnection(program: Program, delegate: TypeDeclaration): Connection {
-  if (entryPoints(program).some(({ type }) => type === delegate)) return { kind: 'code', node: delegate };
+  if (entryPoints(program).some(({ type }) => type === delegate) || launchedDelegate(program) === delegate)
+    return { kind: 'code', node: delegate };
   const adaptor = adaptors(program).find((each) => each.delegate === delegate);
   if (adaptor) return { kind: 'code', node: adaptor.property };
   const entry = entryPoint(program);

@@ -11,8 +11,8 @@ import { readsOfItem } from './steps-of-collections';
 const INERT_METHODS =
   /^(set[A-Z]\w+|(did|will)Move|removeFromParent\w*|loadView\w*|dismiss|addChild\w*|present|(push|pop)\w*ViewController|(begin|end)AppearanceTransition|(become|resign)FirstResponder|performSegue|sizeThatFits|isKind|addAction|addTextField)$/;
 
-/** The usual names for a method that hands its receiver to a closure, and then gives it back. */
-const SETTING_UP = /^(then|with|apply|also)$/;
+/** The usual names for a method that hands its receiver to a closure, and then gives it back, or nothing. */
+const SETTING_UP = /^(then|with|apply|also|do)$/;
 
 /** A method that is called on a controller may show it, or hand it on, in a way that is not followed. */
 export function stepsOutOfMethod({ program }: RouteSearch, call: Call): Step[] {

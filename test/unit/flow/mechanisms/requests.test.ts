@@ -19,6 +19,27 @@ describe("a delegate's lock", () => {
     assertRequests(lockApp(home('Text("")') + store, reading('Store.shared.mask')));
   });
 
+  it('is not a flag that only a procedure on the way to the mask reads', () => {
+    const store = `enum Store {\nstatic var isLoud = false\nstatic func note() { if isLoud { print("asked") } }
+      static var mask: UIInterfaceOrientationMask { note()\nreturn .portrait }\n}\n`;
+    const { traces } = analyse(lockApp(home('Button("") { Store.isLoud = true }') + store, reading('Store.mask')));
+    assert.deepEqual(
+      traces()[0].uses.filter(({ mechanism }) => mechanism === 'delegate-lock'),
+      [],
+    );
+  });
+
+  it('reaches the delegate that main.swift hands to UIApplicationMain', () => {
+    const page = `class Page: UIViewController { @IBAction func wide() {\nAppDelegate.lock = .landscape\n${TELL}\n} }`;
+    const main =
+      'UIApplicationMain(CommandLine.argc, CommandLine.unsafeArgv, nil, NSStringFromClass(AppDelegate.self))';
+    const { traces } = analyse(uiKitApp('Page()', page, { 'AppDelegate.swift': LOCKING_DELEGATE, 'main.swift': main }));
+    assert.deepEqual(
+      traces()[0].uses.map(({ verdict }) => verdict),
+      ['reaches'],
+    );
+  });
+
   for (const [shape, head, wrapper] of [
     ['a singleton', 'final class Store', ''],
     ['a published property', 'final class Store: ObservableObject', '@Published '],

@@ -50,6 +50,9 @@ describe("a controller's way up", () => {
       'let game = board.instantiateViewController(identifier: "Game") { coder in Game(coder: coder) }\nSHOW(game)',
     ),
     'a closure that sets it up': homeThat('let game = Game().then { $0.title = "" }\nSHOW(game)'),
+    'a closure that sets it up, and gives nothing': homeThat(
+      'let game = Game()\ngame.do { $0.title = "" }\nSHOW(game)',
+    ),
     'a variable that is also a delegate, and is told things': homeThat(
       'let game = Game()\nsession.delegate = game\ngame.setEditing(true, animated: false)\nSHOW(game)',
     ),

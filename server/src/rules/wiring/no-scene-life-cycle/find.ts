@@ -1,9 +1,8 @@
-import { entryPoint, entryPoints } from '../../../flow/launch/entry';
+import { launchedDelegate } from '../../../flow/launch/entry';
 import type { Program } from '../../../program/program';
-import { foreignSuperclasses, inheritsFrom, typeNamedBy } from '../../../program/types';
+import { foreignSuperclasses } from '../../../program/types';
 import type { SceneManifest } from '../../../project/target';
 import type { TypeDeclaration } from '../../../swift/syntax';
-import { callOf, descendants, metatypeBase } from '../../../swift/walk';
 
 export interface ScenelessApp {
   readonly delegate: TypeDeclaration;
@@ -27,24 +26,6 @@ export function scenelessApp(program: Program): ScenelessApp | undefined {
 
 export function lacksScenes(manifest: SceneManifest | undefined): boolean {
   return manifest?.delegates.length === 0 && !manifest.hasOtherConfigurations;
-}
-
-/** The `@main` delegate, or the one that the app's own `main` hands to `UIApplicationMain`. */
-function launchedDelegate(program: Program): TypeDeclaration | undefined {
-  const entry = entryPoint(program);
-  if (entry?.kind === 'app-delegate') return entry.type;
-  if (entry ? entry.kind !== 'custom' : entryPoints(program).length > 0) return undefined;
-  const named = program
-    .references('UIApplicationMain')
-    .flatMap((reference) => callOf(reference)?.arguments[3]?.value ?? [])
-    .flatMap((argument) => descendants(argument))
-    .flatMap((node) => typeNamedBy(program, metatypeBase(node)) ?? []);
-  const [delegate, other] = new Set(named);
-  // A `main` that also starts an `App` uses the delegate only on old systems.
-  const startsAnother = program.references('main', 'App').some((reference) => callOf(reference));
-  return delegate && !other && !startsAnother && inheritsFrom(program, delegate, 'UIApplicationDelegate')
-    ? delegate
-    : undefined;
 }
 
 function configuresScenes(program: Program): boolean {

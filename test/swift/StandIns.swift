@@ -56,13 +56,6 @@ extension View {
 
 final class NSCoder {}
 
-final class NSMapTable<Key: AnyObject, Value: AnyObject> {
-    private var values: [ObjectIdentifier?: Value] = [:]
-    static func weakToWeakObjects() -> NSMapTable { NSMapTable() }
-    func object(forKey key: Key?) -> Value? { values[key.map(ObjectIdentifier.init)] }
-    func setObject(_ value: Value?, forKey key: Key?) { values[key.map(ObjectIdentifier.init)] = value }
-}
-
 @MainActor final class UIDevice {
     static let current = UIDevice()
     var userInterfaceIdiom = UIUserInterfaceIdiom.phone

@@ -1,4 +1,5 @@
 import type { FileTree } from '../text/file-tree';
+import { kept } from '../text/memo';
 
 /** Swift of a module that the app imports, which lies in the workspace and could not be tied to the target. */
 export interface UnlinkedSource {
@@ -13,11 +14,13 @@ export function unlinkedSources(
   isMember: (path: string) => boolean,
 ): UnlinkedSource[] {
   if (modules.length === 0) return [];
+  const moduleByFolder = new Map<string, string | undefined>();
   const outsiders = files
     .paths()
     .filter((path) => path.endsWith('.swift') && !isMember(path) && !files.isDependency(path));
   return outsiders.flatMap((path) => {
-    const module = path.split('/').find((folder) => modules.includes(folder));
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const module = kept(moduleByFolder, folder, () => folder.split('/').find((name) => modules.includes(name)));
     return module === undefined ? [] : { module, path };
   });
 }

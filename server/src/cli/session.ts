@@ -58,15 +58,13 @@ export async function analysingAll<Result>(
       await settleEarlierWrite(subject.workspace, invocation);
       fileCount += swiftFileCount(subject);
     }
-    line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
-    const [bare, result] = await run.perform(() => {
-      subjects.forEach(requireSoundConfiguration);
-      return [subjects.filter(namesNoSwift), work(subjects)] as const;
-    });
-    line.clear();
-    for (const { named, workspace } of bare)
+    for (const { named, workspace } of await run.perform(() => subjects.filter(namesNoSwift)))
       warn(`There are no Swift files in ${listed(named.map((one) => path.join(workspace.root, one)))}.`);
-    return result;
+    line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
+    return await run.perform(() => {
+      subjects.forEach(requireSoundConfiguration);
+      return work(subjects);
+    });
   } finally {
     line.clear();
   }

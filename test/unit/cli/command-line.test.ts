@@ -81,6 +81,12 @@ describe('rootward check', () => {
     assert.match(stderr, /There are no Swift files/);
   });
 
+  it('says so too where the configuration cannot be used', () => {
+    const { status, stderr } = rootward(scratchFolder({ '.rootward.yml': 'rules: [' }), 'check');
+    assert.equal(status, 2);
+    assert.match(stderr, /There are no Swift files[^]*The configuration cannot be used/);
+  });
+
   it('does not say so of sources that git ignores and the project compiles', () => {
     const { status, stdout, stderr } = rootward(copyOfExample({ '.gitignore': '*.swift\n' }), 'check');
     assert.deepEqual([status, stderr], [1, '']);

@@ -60,10 +60,8 @@ function findingsWith(
           isSuppressed(rule, violation.location)
         )
           continue;
-        const [place, sighting] = [
-          `${start} ${file}`,
-          { app, violation: samples.has(app.program.target) ? inSample(violation) : violation },
-        ];
+        const place = `${start} ${file}`;
+        const sighting = { app, violation: samples.has(app.program.target) ? inSample(violation) : violation };
         const earlier = byPlace.get(place);
         byPlace.set(place, earlier ? [...earlier, sighting] : [sighting]);
       }

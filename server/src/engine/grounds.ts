@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMatch, scanOf, type Source, type SourceFacts, type SourceWatcher, type TextPattern } from '../swift/sources';
 import type { FileContent, FileTree, FolderContent, TextContent } from '../text/file-tree';
-import type { FileMemo } from '../text/memo';
+import { kept, type FileMemo } from '../text/memo';
 import type { Configuration } from './configuration';
 import { hasMark, hasSameLayout, markOf, noted, type Layout, type Mark } from './marks';
 
@@ -44,7 +44,7 @@ export class Witness implements SourceWatcher {
     this.files = {
       memo: files.memo,
       paths: () => paths,
-      read: (file) => this.contents.get(file) ?? noted(this.contents, file, firstRead(file)),
+      read: (file) => kept(this.contents, file, () => firstRead(file)),
       folder: (path) => noted(folders, path, files.folder(path)),
       isDependency: (file) => noted(dependencies, file, files.isDependency(file)),
     };
@@ -66,13 +66,13 @@ export class Witness implements SourceWatcher {
 
   found(keys: readonly number[], holders: readonly Source[]): void {
     const { searches } = this.grounds;
-    const paths = searches.get(keys.join()) ?? noted(searches, keys.join(), new Set<string>());
+    const paths = kept(searches, keys.join(), () => new Set<string>());
     for (const { path } of holders) paths.add(path);
   }
 
   matched(path: string, pattern: TextPattern, answer: boolean): void {
     const { tests } = this.grounds;
-    (tests.get(pattern) ?? noted(tests, pattern, new Map<string, boolean>())).set(path, answer);
+    kept(tests, pattern, () => new Map<string, boolean>()).set(path, answer);
   }
 
   private take(file: string): void {

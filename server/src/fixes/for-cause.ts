@@ -8,6 +8,7 @@ import type { Use } from '../flow/screens/preference-sites';
 import { isBuilt } from '../flow/screens/route';
 import { rememberedOnce, type Program } from '../program/program';
 import { fileOf } from '../swift/walk';
+import { kept } from '../text/memo';
 import type { App } from './app';
 import { servesEverywhere, useAppleModifier } from './apple-modifier';
 import type { FixOutcome } from './fix';
@@ -33,13 +34,11 @@ const plannedFor = rememberedOnce(() => new Map<string, FixOutcome[]>());
 function shared({ program }: App, use: Use, kind: string, plan: () => FixOutcome[]): FixOutcome[] {
   const module = program.moduleOf(fileOf(use.node).path);
   const id = [kind, use.property, use.key?.type.name, module?.name].join();
-  const fixes =
-    plannedFor(program).get(id) ??
+  return kept(plannedFor(program), id, () =>
     plan()
       .filter(changesSomething)
-      .map((fix) => (fix.kind === 'ready' ? { ...fix, isShared: true } : fix));
-  plannedFor(program).set(id, fixes);
-  return fixes;
+      .map((fix) => (fix.kind === 'ready' ? { ...fix, isShared: true } : fix)),
+  );
 }
 
 /** Makes the use's modifier work wherever its view stands. */

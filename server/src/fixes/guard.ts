@@ -8,6 +8,7 @@ import { placeOf } from '../swift/place';
 import { focusOf, nameOf, sourceOf } from '../swift/walk';
 import { Draft, type FileChange } from '../text/draft';
 import { overlap, type Location } from '../text/location';
+import { kept } from '../text/memo';
 import { refusalOf } from '../text/refusal';
 import type { App } from './app';
 import type { Fix, FixOutcome } from './fix';
@@ -99,9 +100,7 @@ function needsTrial({ changes, safety, verify }: Fix): boolean {
 }
 
 function trialOf(app: App, fix: Fix): Trial {
-  const trial = trials.get(fix.changes) ?? (needsTrial(fix) ? tryOut(app, fix) : {});
-  trials.set(fix.changes, trial);
-  return trial;
+  return kept(trials, fix.changes, () => (needsTrial(fix) ? tryOut(app, fix) : {}));
 }
 
 function tryOut(app: App, fix: Fix): Trial {

@@ -2,6 +2,7 @@ import type * as lsp from 'vscode-languageserver';
 import type { FileContent, FileTree } from '../text/file-tree';
 import { LineMap } from '../text/lines';
 import type { Location, Span } from '../text/location';
+import { kept } from '../text/memo';
 import type { FolderUri } from './folder-uri';
 
 /** Turns the core's paths and offsets into the protocol's URIs and positions, and back. */
@@ -48,9 +49,7 @@ export class Locator {
 
   private linesOf(file: string): LineMap {
     const content = this.files.read(file);
-    const lines = this.lineMaps.get(content) ?? new LineMap(content.kind === 'text' ? content.text : '');
-    this.lineMaps.set(content, lines);
-    return lines;
+    return kept(this.lineMaps, content, () => new LineMap(content.kind === 'text' ? content.text : ''));
   }
 }
 

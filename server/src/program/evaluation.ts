@@ -23,6 +23,7 @@ import {
   statementsOf,
   type MemberDeclaration,
 } from '../swift/walk';
+import { kept } from '../text/memo';
 import { matchArguments } from './arguments';
 import { localBinding, resolve } from './bindings';
 import { onlyAddedProperty } from './injections';
@@ -89,10 +90,9 @@ const closureParameters = new WeakMap<Closure, readonly Parameter[]>();
 export function parametersOfClosure(closure: Closure): readonly Parameter[] {
   const { start, end, parameters } = closure;
   const names = parameters.length > 0 ? parameters : ['$0', '$1'];
-  const known =
-    closureParameters.get(closure) ?? names.map((name) => ({ start, end, name, attributes: [], hasDefault: false }));
-  closureParameters.set(closure, known);
-  return known;
+  return kept(closureParameters, closure, () =>
+    names.map((name) => ({ start, end, name, attributes: [], hasDefault: false })),
+  );
 }
 
 function all(each: readonly Values[]): Values {

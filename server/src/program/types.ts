@@ -10,6 +10,7 @@ import {
   ownMembers,
   type MemberDeclaration,
 } from '../swift/walk';
+import { kept } from '../text/memo';
 import { bareNamePattern, patternOf, remembered, type Program } from './program';
 
 const LONGEST_ALIAS_CHAIN = 8;
@@ -163,8 +164,7 @@ export function isOpenToSubclasses({ keyword, modifiers }: TypeDeclaration): boo
 /** Those of the nearest type in the lineage that has any, then those that extensions of Apple's types add. */
 export function membersNamed(program: Program, type: TypeDeclaration, name: string): MemberDeclaration[] {
   const known = membersByName(program, type);
-  const members = known.get(name) ?? findMembers(program, type, name);
-  known.set(name, members);
+  const members = kept(known, name, () => findMembers(program, type, name));
   return [...members];
 }
 

@@ -1,3 +1,4 @@
+import { folderOf } from '../project/paths';
 import type { FileTree } from '../text/file-tree';
 import { kept } from '../text/memo';
 
@@ -19,7 +20,7 @@ export function unlinkedSources(
     .paths()
     .filter((path) => path.endsWith('.swift') && !isMember(path) && !files.isDependency(path));
   return outsiders.flatMap((path) => {
-    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const folder = folderOf(path);
     const module = kept(moduleByFolder, folder, () => folder.split('/').find((name) => modules.includes(name)));
     return module === undefined ? [] : { module, path };
   });

@@ -1,3 +1,4 @@
+import { kept } from '../text/memo';
 import type { Value } from './formats/value';
 import type { DeviceFamily } from './orientation';
 import { nameOf } from './paths';
@@ -104,9 +105,7 @@ function settingsOf(target: Configured, configuration: BuildConfiguration, sdk: 
 }
 
 export function platformsOf(target: Configured): readonly string[] {
-  const platforms = knownPlatforms.get(target.configurations) ?? workOutPlatforms(target);
-  knownPlatforms.set(target.configurations, platforms);
-  return platforms;
+  return kept(knownPlatforms, target.configurations, () => workOutPlatforms(target));
 }
 
 function workOutPlatforms(target: Configured): string[] {
@@ -125,10 +124,11 @@ function workOutPlatforms(target: Configured): string[] {
 }
 
 export function moduleNameOf(target: Configured): string {
-  const name =
-    knownModuleNames.get(target) ?? (buildsOf(target)[0]?.text('PRODUCT_MODULE_NAME') || identifierFor(target.name));
-  knownModuleNames.set(target, name);
-  return name;
+  return kept(
+    knownModuleNames,
+    target,
+    () => buildsOf(target)[0]?.text('PRODUCT_MODULE_NAME') || identifierFor(target.name),
+  );
 }
 
 /** From a product type's identifier, with or without Apple's prefix. */

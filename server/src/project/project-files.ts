@@ -1,5 +1,6 @@
 import type { FileContent, FileTree, SkippedFile } from '../text/file-tree';
 import { LineMap } from '../text/lines';
+import { kept } from '../text/memo';
 import { parseBinaryPlist } from './formats/binary-plist';
 import { parsePlist } from './formats/plist';
 import { FormatError, TOO_DEEP, type Dictionary, type Value } from './formats/value';
@@ -25,8 +26,7 @@ export class ProjectFiles {
 
   constructor(readonly tree: FileTree) {
     const paths = tree.paths();
-    this.index = indexes.get(paths) ?? indexPaths(paths);
-    indexes.set(paths, this.index);
+    this.index = kept(indexes, paths, () => indexPaths(paths));
   }
 
   get skipped(): SkippedFile[] {

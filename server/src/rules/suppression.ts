@@ -3,6 +3,7 @@ import { DIRECTIVE_PREFIX } from '../swift/sources';
 import type { FileContent, FileTree } from '../text/file-tree';
 import { lineEnd, lineStart, nextLineStart } from '../text/lines';
 import type { Span } from '../text/location';
+import { kept } from '../text/memo';
 
 /** A `rootward:` comment. */
 export interface Directive extends Span {
@@ -37,9 +38,7 @@ const known = new WeakMap<FileContent, readonly Directive[]>();
 export function directivesOf(files: FileTree, file: string): readonly Directive[] {
   const content = files.read(file);
   if (content.kind !== 'text' || !file.endsWith('.swift')) return [];
-  const directives = known.get(content) ?? directivesIn(content.text);
-  known.set(content, directives);
-  return directives;
+  return kept(known, content, () => directivesIn(content.text));
 }
 
 export function directivesIn(text: string): Directive[] {

@@ -29,8 +29,9 @@ export class Segment {
   ) {}
 
   get segments(): readonly Segment[] {
+    if (this.inner) return this.inner;
     const { inside } = this.piece;
-    if (!inside || this.inner) return this.inner ?? [];
+    if (!inside) return [];
     const within = (piece: Piece, setting: Setting): Segment =>
       new Segment(this.reader, piece, setting, () => this.part.holder, this.onFailure, this.depth + 1);
     return (this.inner =

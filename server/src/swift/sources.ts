@@ -75,9 +75,9 @@ export class Sources {
   /** Those that have every key of the name index, by path. It may hold a few files too many, and the donor's states of them. */
   holding(keys: readonly number[]): readonly Source[] {
     const own = this.index.holding(keys);
-    if (!this.donor) this.watcher?.found(keys, own);
-    const donated = this.donor?.holding(keys) ?? [];
-    return donated.length === 0 ? own : own.length === 0 ? donated : [...donated, ...own].sort(byPath);
+    if (this.donor) return [...this.donor.holding(keys), ...own].sort(byPath);
+    this.watcher?.found(keys, own);
+    return own;
   }
 
   parse(source: Source): ParseResult {

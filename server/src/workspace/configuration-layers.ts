@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Configuration } from '../engine/configuration';
 import type { FileContent, FileTree } from '../text/file-tree';
+import { kept } from '../text/memo';
 import {
   CONFIGURATION_NAMES,
   isConfigurationName,
@@ -61,8 +62,7 @@ export class ConfigurationLayers {
 
   private layerOf(files: FileTree, file: string): Layer {
     const content = files.read(file);
-    const loaded = this.loaded.get(content) ?? loadConfiguration(file, content);
-    this.loaded.set(content, loaded);
+    const loaded = kept(this.loaded, content, () => loadConfiguration(file, content));
     const { isExcluded } = loaded.configuration;
     const { dir } = path.posix.parse(file);
     if (dir !== '' && staysInside(dir)) {

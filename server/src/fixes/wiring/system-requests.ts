@@ -1,6 +1,7 @@
 import type { Program } from '../../program/program';
 import type { Node, SwiftFile } from '../../swift/syntax';
 import { fileOf, nameOf, sourceOf } from '../../swift/walk';
+import { kept } from '../../text/memo';
 import type { Plan } from '../plan';
 import { viewExtension } from '../templates/keys';
 import { ignoredModifiers, type DefinedModifier } from '../templates/other-platforms';
@@ -82,8 +83,7 @@ function wrapperFor(plan: Plan, property: SystemProperty, user: SwiftFile): stri
     plan.reliesOn(existing);
     return wrapper;
   }
-  const names = written.get(plan) ?? new Map<string, string>();
-  written.set(plan, names);
+  const names = kept(written, plan, () => new Map<string, string>());
   const id = `${module?.name} ${property}`;
   const known = names.get(id);
   if (known) return known;

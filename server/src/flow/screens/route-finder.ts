@@ -1,6 +1,7 @@
 import type { Program } from '../../program/program';
 import type { Node, TypeDeclaration } from '../../swift/syntax';
 import type { MemberDeclaration } from '../../swift/walk';
+import { kept } from '../../text/memo';
 import type { Doubt } from '../doubt';
 import { hopsAlong, routeEnding, type End, type Route, type RouteHop } from './route';
 import { RouteTable, type Cargo, type Place, type Step } from './route-table';
@@ -45,8 +46,7 @@ export class RouteFinder {
   }
 
   routesWithin(scope: Scope, given: object, cargo: Cargo, reads: () => readonly Node[]): readonly Route[] {
-    const byScope = this.passages[cargo].get(given) ?? new Map<Scope, Route[]>();
-    this.passages[cargo].set(given, byScope);
+    const byScope = kept(this.passages[cargo], given, () => new Map<Scope, Route[]>());
     const known = byScope.get(scope);
     if (known) return known;
     if (this.depth >= DEEPEST_CONTAINERS) return [routeEnding(lostIn(scope))];

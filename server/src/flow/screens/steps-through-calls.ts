@@ -28,10 +28,9 @@ import { ending, lostIn, onTo, resumeAt, unknown, type RouteSearch } from './rou
 import type { Cargo, Step } from './route-table';
 import { isRepresentable, stepIntoRepresentable, HOSTING_CONTROLLER } from './steps-into-hosts';
 import { stepsOutOfMethod, stepsToReceivers } from './steps-of-controllers';
+import { INSTANTIATING } from './uikit/storyboards';
 
 const MOST_CALLEES = 8;
-/** A storyboard gives back the controller that its `creator` builds. */
-const INSTANTIATING = /^instantiate(Initial)?ViewController$/;
 
 const isFollowed = ({ end }: Route): boolean => end.kind !== 'unknown';
 
@@ -79,7 +78,8 @@ export function stepsIntoArgument(search: RouteSearch, call: Call, argument: Arg
     return stepsIntoOwnInitialiser(search, call, argument, cargo);
   if (cargo === 'controller' && name === 'present' && argument === call.arguments[0])
     return [ending({ kind: 'presented', node: call })];
-  if (cargo === 'controller' && argument.value.kind === 'closure' && INSTANTIATING.test(name))
+  // A storyboard gives back the controller that its `creator` builds.
+  if (cargo === 'controller' && argument.value.kind === 'closure' && INSTANTIATING.includes(name))
     return [onTo(call, cargo)];
   const passage = cargo === 'view' ? passageThrough(call, argument, program.framework.presenters) : undefined;
   if (cargo === 'view' && argument.value.kind === 'closure' && isLayout(program, call)) return [onTo(call, cargo)];

@@ -1,3 +1,4 @@
+import { kept } from '../../text/memo';
 import type { Gap } from '../definition';
 import { isManifest } from '../members';
 import { ancestry, folderOf, isWithin, joinPath, nameOf } from '../paths';
@@ -32,9 +33,7 @@ export class LocalPackages {
   }
 
   at(file: string): SwiftPackage {
-    const found = this.packages.get(file) ?? readPackage(this.files, file);
-    this.packages.set(file, found);
-    return found;
+    return kept(this.packages, file, () => readPackage(this.files, file));
   }
 
   /** The modules of the products, and of all that those depend on. */

@@ -1,3 +1,4 @@
+import { kept } from '../../text/memo';
 import { parsePlist } from '../formats/plist';
 import { dictionaryAt, textAt, textsAt, type Dictionary } from '../formats/value';
 import { folderOf, joinPath } from '../paths';
@@ -31,9 +32,7 @@ export class ObjectGraph {
     const objects = dictionaryAt(root, 'objects');
     const project = objects && objectIn(objects, textAt(root, 'rootObject'));
     if (objects && project) {
-      const graph = graphs.get(root) ?? new ObjectGraph(file, objects, project);
-      graphs.set(root, graph);
-      return graph;
+      return kept(graphs, root, () => new ObjectGraph(file, objects, project));
     }
     files.skip({ file, line: 1, reason: 'it has no root object' });
     return undefined;

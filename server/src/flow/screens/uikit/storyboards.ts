@@ -55,6 +55,7 @@ export function isMainInitial(program: Program, scene: StoryboardScene): boolean
 
 const BY_IDENTIFIER = 'instantiateViewController';
 const INITIAL = 'instantiateInitialViewController';
+export const INSTANTIATING: readonly string[] = [BY_IDENTIFIER, INITIAL];
 
 /** The calls that make a scene's controller, and whether a call that names no scene in sight may make it too. */
 export function instantiationsOf(program: Program, scene: StoryboardScene): { calls: Call[]; mayBeMore: boolean } {

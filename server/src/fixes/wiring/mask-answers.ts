@@ -3,6 +3,7 @@ import { delegateMasks } from '../../flow/launch/allowances';
 import { connectionOf, sceneDelegates } from '../../flow/launch/entry';
 import { constantMask } from '../../flow/masks';
 import { isTargetsList, withoutWindowRequests } from '../../flow/mechanisms/window-request/fallback';
+import { isBuildDependent } from '../../flow/screens/conditions';
 import { resolve } from '../../program/bindings';
 import type { Program } from '../../program/program';
 import { inheritsFrom, lineageOf, ownerOf, topLevelTypes } from '../../program/types';
@@ -95,6 +96,14 @@ export function answerFromLock(plan: Plan, lock: string, defaults?: readonly Ori
   if (sceneMasks(plan.program).length === 0) plan.notes.push(FOR_IOS_27);
 }
 
+/** The app delegate's mask, if it has one, for a new scene delegate. One that cannot be spelled there gets a note. */
+export function answerForNewScene(plan: Plan, delegate: TypeDeclaration): string | undefined {
+  const method = delegateMethod(plan.program, delegate, DELEGATE_MASK_LABEL);
+  const answer = method && portableAnswer(plan.program, method, undefined);
+  if (method && !answer) plan.notes.push(FOR_IOS_27);
+  return answer;
+}
+
 /** Edits the mask methods that there are. `defaults` take the place of the target's list, or of a constant answer. */
 export function consultStore(
   plan: Plan,
@@ -135,6 +144,7 @@ export function putRequestFirst(plan: Plan, member: MemberDeclaration, store: st
 
 /** The method's answer as any other file can spell it, such as `AppDelegate.orientationLock`. */
 function portableAnswer(program: Program, method: FunctionDeclaration, chosen: string | undefined): string | undefined {
+  if (isBuildDependent(method)) return undefined;
   const answer = soleResult(method.body);
   if (isTargetsList(program, answer)) return LISTED_ORIENTATIONS;
   const constant = constantMask(program, answer);

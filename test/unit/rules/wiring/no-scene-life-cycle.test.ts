@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { BUILDING_DELEGATE, uiKitApp } from '../../../../server/src/rules/wiring/no-scene-life-cycle/examples';
 import { analyse, mapTexts, workspaceOf, type Files } from '../../../support/apps';
 import { findingsOfRule, withFix } from '../../../support/fixing';
-import { BUILD_WINDOW, FROM_STORYBOARD, oldApp, SCENE_MOVES, THEME } from './scene-moves';
+import { BUILD_WINDOW, FROM_STORYBOARD, maskMethod, oldApp, SCENE_MOVES, THEME } from './scene-moves';
 
 const RULE = 'no-scene-life-cycle';
 const fixOf = (files: Files) => findingsOfRule(files, RULE)[0].fixes()[0];
@@ -58,6 +58,20 @@ describe('the move to scenes', () => {
     const callback = (body: string) => `func applicationWillEnterForeground(_ application: UIApplication) {${body}}`;
     assert.match(notesOf({ members: callback('refresh()') }), /never at its launch/);
     assert.equal(notesOf({ members: callback('') }), '');
+  });
+
+  it("asks for iOS 27's mask where the scene delegate cannot spell the app delegate's", () => {
+    for (const members of [
+      `var lock = UIInterfaceOrientationMask.portrait\n${maskMethod('lock')}`,
+      `private static var lock = UIInterfaceOrientationMask.portrait\n${maskMethod('Self.lock')}`,
+      maskMethod('window == nil ? .all : .portrait'),
+      maskMethod('#if DEBUG\nreturn .all\n#else\nreturn .portrait\n#endif'),
+      `#if DEBUG\n${maskMethod('.portrait')}\n#endif`,
+      `#if DEBUG\nstatic var lock = UIInterfaceOrientationMask.all\n${maskMethod('Self.lock')}\n#endif`,
+      maskMethod('UIDevice.current.userInterfaceIdiom == .pad ? .all : .portrait'),
+    ])
+      assert.match(notesOf({ members }), /iOS 27 asks the scene delegate/, members);
+    assert.equal(notesOf({ members: maskMethod('.portrait') }), '');
   });
 
   it("puts off a read of the status bar's frame", () => {

@@ -45,6 +45,9 @@ const EVERY_CALLBACK = swift`
   func application(_ application: UIApplication, didUpdate activity: NSUserActivity) {}
   func application(_ application: UIApplication, performActionFor item: UIApplicationShortcutItem, completionHandler: @escaping (Bool) -> Void) {}`;
 
+export const maskMethod = (body: string) =>
+  `func application(_ app: UIApplication, supportedInterfaceOrientationsFor window: UIWindow?) -> UIInterfaceOrientationMask {\n    ${body}\n}`;
+
 export const THEME = swift`
   @MainActor enum Theme {
       static var isApplied = false
@@ -75,7 +78,7 @@ export const SCENE_MOVES: SceneMove[] = [
       [SCENE]: [/window = appDelegate\?\.window\n +window\?\.windowScene = .*\n +window\?\.makeKeyAndVisible\(\)/],
       [PLIST]: [/MultipleScenes<\/key>\s*<false\/>/, /\)\.SceneDelegate</],
     },
-    lacks: { [DELEGATE]: /makeKey/, [SCENE]: /receiver|hasConnected|SwiftUI/, [PLIST]: /Storyboard/ },
+    lacks: { [DELEGATE]: /makeKey/, [SCENE]: /receiver|hasConnected|SwiftUI|Orientations/, [PLIST]: /Storyboard/ },
   },
   {
     name: 'gives one scene to an app whose generated manifest allowed many',
@@ -98,6 +101,16 @@ export const SCENE_MOVES: SceneMove[] = [
         ),
       ],
     },
+  },
+  {
+    name: "gives iOS 27 the app delegate's constant mask",
+    files: oldApp({ members: maskMethod('return .portrait') }),
+    has: { [SCENE]: [/supportedInterfaceOrientations\(for windowScene: .*\n +\.portrait\n/] },
+  },
+  {
+    name: "gives iOS 27 the app delegate's lock",
+    files: oldApp({ members: `static var lock = UIInterfaceOrientationMask.portrait\n\n${maskMethod('Self.lock')}` }),
+    has: { [SCENE]: [/supportedInterfaceOrientations\(for windowScene: .*\n +AppDelegate\.lock\n/] },
   },
   {
     name: 'moves what needs the scene, and what depends on that, with its comments',

@@ -58,6 +58,9 @@ final class SceneDelegate: UIResponder, UIWindowSceneDelegate {
     }
     //# end
 
+    //# slot mask
+    //# end
+
     //# if applicationDidBecomeActive
     func sceneDidBecomeActive(_ scene: UIScene) {
         receiver?.applicationDidBecomeActive?(.shared)

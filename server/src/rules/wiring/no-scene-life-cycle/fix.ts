@@ -3,6 +3,7 @@ import type { FixOutcome } from '../../../fixes/fix';
 import { planFix, type Plan } from '../../../fixes/plan';
 import { otherPlatformsOf } from '../../../fixes/platforms';
 import { siblingsOf } from '../../../fixes/siblings';
+import { answerForNewScene } from '../../../fixes/wiring/mask-answers';
 import { sceneDelegates } from '../../../flow/launch/entry';
 import type { Program } from '../../../program/program';
 import { readsOf } from '../../../program/references';
@@ -101,6 +102,7 @@ function move(plan: Plan, found: ScenelessApp): void {
     windowProperty: window.property?.name,
     finishMethod,
     callbacks,
+    mask: answerForNewScene(plan, delegate),
     servesOldSystems,
   });
   const { path, text } = fileOf(delegate);

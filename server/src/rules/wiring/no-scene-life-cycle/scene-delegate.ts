@@ -1,4 +1,5 @@
 import { render } from '../../../fixes/template';
+import { sceneMaskMethod } from '../../../fixes/templates/delegate-masks';
 import { FORWARDED_CALLBACKS, type ForwardedCallback } from './callbacks';
 import TEMPLATE from './ForwardingSceneDelegate.swift';
 
@@ -11,6 +12,8 @@ export interface SceneDelegateOptions {
   /** The app delegate's method with the launch code that needs a scene. */
   readonly finishMethod: string | undefined;
   readonly callbacks: readonly ForwardedCallback[];
+  /** An expression for the orientations that the app delegate allows. */
+  readonly mask: string | undefined;
   readonly servesOldSystems: boolean;
 }
 
@@ -18,7 +21,7 @@ const AT_COLD_LAUNCH: readonly ForwardedCallback[] = ['open', 'continue', 'perfo
 
 /** A whole file. It does not import SwiftUI, which an app that still runs on iOS 12 must not link. */
 export function forwardingSceneDelegate(options: SceneDelegateOptions): string {
-  const { isWindowBuilt, windowProperty, finishMethod, callbacks } = options;
+  const { isWindowBuilt, windowProperty, finishMethod, callbacks, mask } = options;
   const forwardsAtLaunch = AT_COLD_LAUNCH.some((callback) => callbacks.includes(callback));
   const needsDelegate = windowProperty !== undefined || finishMethod !== undefined;
   const code = render(TEMPLATE, {
@@ -37,6 +40,7 @@ export function forwardingSceneDelegate(options: SceneDelegateOptions): string {
       'enters-background':
         callbacks.includes('applicationWillEnterForeground') || callbacks.includes('applicationDidEnterBackground'),
     },
+    slots: { mask: mask === undefined ? '' : sceneMaskMethod(mask) },
     names: {
       SceneDelegate: options.name,
       AppDelegate: options.appDelegate,

@@ -15,8 +15,10 @@ export class Rehearsal implements Disposable {
   private latest: { readonly edit: string; readonly texts: Map<string, string> } | undefined;
   private readonly subscriptions = [
     workspace.registerTextDocumentContentProvider(SCHEME, {
-      provideTextDocumentContent: async (copy) =>
-        copy.query === NEW_FILE ? '' : (await workspace.openTextDocument(originalOf(copy))).getText(),
+      provideTextDocumentContent: async (copy) => {
+        holdOpen(copy);
+        return copy.query === NEW_FILE ? '' : (await workspace.openTextDocument(originalOf(copy))).getText();
+      },
     }),
     workspace.onDidChangeTextDocument(({ document }) => {
       const { uri } = document;
@@ -54,4 +56,13 @@ export class Rehearsal implements Disposable {
 
 function originalOf(copy: Uri): Uri {
   return copy.with({ scheme: 'file', query: '', fragment: '' });
+}
+
+/**
+ * Apply closes the preview, which lets go of a copy, just as the edit takes it up. VS Code can then try to create the
+ * copy twice, and drops the action in silence. It holds what an extension opens for three minutes.
+ */
+function holdOpen(copy: Uri): void {
+  // This waits for the copy's text, so it cannot be awaited there. A failure also reaches whoever asked for the text.
+  workspace.openTextDocument(copy).then(undefined, () => undefined);
 }

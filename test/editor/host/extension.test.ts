@@ -118,6 +118,18 @@ it('writes the root controller fix to disk, and the warning goes', async () => {
   await eventually(async () => assert.deepEqual(await example.lenses(controller), ['hears 1 request']));
 });
 
+it('holds a fix’s copy open once VS Code has let go of it', async () => {
+  const example = exampleIn('untouched');
+  await example.warns(2);
+  const copy = example.uri(PLAYER).with({ scheme: 'rootward-copy', fragment: 'held' });
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(copy, new vscode.Position(0, 0), '');
+  assert.ok(await vscode.workspace.applyEdit(edit));
+  // A round trip, behind which any news of a closed document has arrived.
+  await vscode.commands.getCommands();
+  assert.ok(vscode.workspace.textDocuments.some(({ uri }) => uri.toString() === copy.toString()));
+});
+
 it('keeps byte-order marks and CRLF, in a folder with an odd name', async () => {
   const example = exampleIn('R&D');
   const before = example.files();

@@ -25,13 +25,20 @@ export class CachedRun {
     return workspace;
   }
 
-  /** `work` may be broken off and started again, so it must have no effects. */
-  async perform<Result>(work: () => Result): Promise<Result> {
-    await this.grammar;
-    try {
+  /** Like `ask`, and then saves the caches. */
+  perform<Result>(work: () => Result): Promise<Result> {
+    return this.ask(() => {
       const result = work();
       for (const [workspace, cache] of this.caches) cache.save(workspace.paths());
       return result;
+    });
+  }
+
+  /** `work` may be broken off and started again, so it must have no effects. */
+  async ask<Result>(work: () => Result): Promise<Result> {
+    await this.grammar;
+    try {
+      return work();
     } catch (error) {
       if (error instanceof GrammarNeeded && !this.grammar) await this.loadGrammar();
       else if (!(error instanceof ChangedMeanwhile)) throw error;
@@ -39,7 +46,7 @@ export class CachedRun {
         if (error instanceof ChangedMeanwhile && error.root === workspace.root) workspace.changedOnDisk(error.file);
         workspace.discardReport();
       }
-      return this.perform(work);
+      return this.ask(work);
     }
   }
 

@@ -58,7 +58,7 @@ export async function analysingAll<Result>(
       await settleEarlierWrite(subject.workspace, invocation);
       fileCount += swiftFileCount(subject);
     }
-    for (const { named, workspace } of await run.perform(() => subjects.filter(namesNoSwift)))
+    for (const { named, workspace } of await run.ask(() => subjects.filter(namesNoSwift)))
       warn(`There are no Swift files in ${listed(named.map((one) => path.join(workspace.root, one)))}.`);
     line.show(`Analysing ${counted(fileCount, 'file')}`, { isSlow: fileCount >= MANY_FILES });
     return await run.perform(() => {

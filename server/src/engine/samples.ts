@@ -1,7 +1,7 @@
+import { folderOf, pathBelow } from '../project/paths';
 import type { AppTarget } from '../project/target';
 import type { FileTree } from '../text/file-tree';
 
-const MANIFEST = 'Package.swift';
 const SAMPLE = /example|sample|demo/i;
 
 /** The sample apps that came with packages which are copied into the workspace. None where it holds no other app. */
@@ -9,11 +9,11 @@ export function librarySamples(targets: readonly AppTarget[], files: FileTree): 
   if (targets.length < 2) return new Set();
   const packages = files
     .paths()
-    .filter((path) => path.endsWith(`/${MANIFEST}`))
-    .map((path) => path.slice(0, -MANIFEST.length));
+    .filter((path) => path.endsWith('/Package.swift'))
+    .map(folderOf);
   const samples = packages.flatMap((folder) => {
-    const inside = targets.filter(({ definedIn }) => definedIn.startsWith(folder));
-    const areSamples = inside.every(({ name, definedIn }) => SAMPLE.test(`${name} ${definedIn.slice(folder.length)}`));
+    const inside = targets.filter(({ definedIn }) => definedIn.startsWith(`${folder}/`));
+    const areSamples = inside.every(({ name, definedIn }) => SAMPLE.test(`${name} ${pathBelow(folder, definedIn)}`));
     return areSamples ? inside : [];
   });
   return new Set(targets.every((target) => samples.includes(target)) ? [] : samples);

@@ -1,6 +1,7 @@
 import { DEVICE_NAMES } from '../flow/outcome/limits';
 import type { Screen } from '../flow/outcome/screens';
 import { DEVICE_FAMILIES, orientationsInWords, type DeviceFamily } from '../project/orientation';
+import { kept } from '../text/memo';
 import { listed } from '../text/prose';
 
 export interface ScreenChange {
@@ -108,7 +109,7 @@ export function changesInWords(changes: readonly ScreenChange[], families: reado
       changes.filter((change) => change.id === id),
       families,
     );
-    names.set(clauses, (names.get(clauses) ?? new Set<string>()).add(name));
+    kept(names, clauses, () => new Set<string>()).add(name);
   }
   const sentences = [...names].map(([clauses, screens]) => `${someOf([...screens])}: ${clauses}.`);
   const rest = [...names.values()].slice(MOST_SENTENCES).flatMap((screens) => [...screens]);

@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic, type Location } from 'vscode-languageserver';
 import type { Finding, RelatedLocation, Severity } from '../rules/finding';
 import type { SkippedFile } from '../text/file-tree';
+import { kept } from '../text/memo';
 import type { ClientSupport } from './client-support';
 import type { Folder } from './folder';
 import type { OwnedFile } from './folders';
@@ -28,10 +29,7 @@ export function diagnosticsOf(folder: Folder, style: DiagnosticStyle): Map<strin
   const { locator, workspace } = folder;
   const byUri = new Map<string, Diagnostic[]>();
   const add = (file: string, diagnostic: Diagnostic): void => {
-    const uri = locator.uriOf(file);
-    const list = byUri.get(uri) ?? [];
-    byUri.set(uri, list);
-    list.push(diagnostic);
+    kept(byUri, locator.uriOf(file), () => []).push(diagnostic);
   };
   const report = folder.report();
   for (const finding of report?.findings ?? []) add(finding.location.file, diagnosticOf(finding, locator, style));

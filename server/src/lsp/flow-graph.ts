@@ -3,6 +3,7 @@ import type { AppTrace } from '../engine/trace';
 import type { Hop } from '../flow/hop';
 import type { MechanismName } from '../flow/mechanisms/mechanism';
 import type { Location } from '../text/location';
+import { kept } from '../text/memo';
 import type { Locator } from './locator';
 import { VERDICT_STATES } from './marks';
 
@@ -121,8 +122,7 @@ function stableIds(): (kind: string, name: string, location: Location | undefine
   const offsetsByName = new Map<string, number[]>();
   return (kind, name, location) => {
     const key = JSON.stringify([kind, name, location?.file]);
-    const offsets = offsetsByName.get(key) ?? [];
-    offsetsByName.set(key, offsets);
+    const offsets = kept(offsetsByName, key, () => []);
     const offset = location?.start ?? 0;
     if (!offsets.includes(offset)) offsets.push(offset);
     return key + offsets.indexOf(offset);

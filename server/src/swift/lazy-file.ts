@@ -141,9 +141,8 @@ export class LazyFile implements SwiftFile {
       const lists = new Map<string, Item[]>();
       for (const { part } of segmentsAt(this.#segments, this)) {
         for (const [name, items] of listsOf(part)) {
-          const list = lists.get(name) ?? [];
+          const list = kept(lists, name, () => []);
           for (const item of items) list.push(item);
-          lists.set(name, list);
         }
       }
       return [...lists.values()];

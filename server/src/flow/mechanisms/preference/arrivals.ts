@@ -1,6 +1,7 @@
 import { remembered, type Program } from '../../../program/program';
 import type { Node } from '../../../swift/syntax';
 import { calleeName, descendants } from '../../../swift/walk';
+import { kept } from '../../../text/memo';
 import type { Doubt } from '../../doubt';
 import { isArgument, isBuildDependent, mayLeaveOut } from '../../screens/conditions';
 import type { ScreenKey, Use } from '../../screens/preference-sites';
@@ -43,8 +44,7 @@ const nextFor = remembered((program, key: ScreenKey | undefined): ((below: Arriv
   const search = finderFor(program, key).searchIn(undefined);
   const known = new Map<Node, (readonly (Arrival | Stop)[] | undefined)[]>();
   return (below) => {
-    const byTerms = known.get(below.node) ?? [];
-    known.set(below.node, byTerms);
+    const byTerms = kept(known, below.node, () => []);
     return (byTerms[termsOf(below)] ??= stepsFrom(search, { node: below.node, cargo: 'view' }).flatMap(
       (step): Arrival | Stop | [] => {
         if ('end' in step && (step.end.kind === 'preview' || step.end.kind === 'unused')) return [];
@@ -92,8 +92,7 @@ export function followTogether<Item extends { readonly node: Node }>(
   const terms = { isConditional: false, isOnRequest: false, isPushed: false, isDoubtful: false };
   const kinds = new Map<unknown, Map<Node, Party<Item>[]>>();
   for (const item of items) {
-    const parties = kinds.get(kindOf(item)) ?? new Map<Node, Party<Item>[]>();
-    kinds.set(kindOf(item), parties);
+    const parties = kept(kinds, kindOf(item), () => new Map<Node, Party<Item>[]>());
     const pending: [Arrival | Stop, Party<Item>][] = [
       [
         { node: item.node, from: undefined, ...terms },
@@ -103,8 +102,7 @@ export function followTogether<Item extends { readonly node: Node }>(
     for (const [next, source] of pending) {
       visit(next, source);
       if ('arrival' in next) continue;
-      const byTerms = parties.get(next.node) ?? [];
-      parties.set(next.node, byTerms);
+      const byTerms = kept(parties, next.node, () => []);
       const party = (byTerms[termsOf(next)] ??= { item, sources: [] });
       if (party.sources.push(source) === 1) for (const above of nextAfter(next)) pending.push([above, party]);
     }

@@ -1,6 +1,7 @@
 import type { Program } from '../../../program/program';
 import type { Node } from '../../../swift/syntax';
 import { calleeName, childrenOf } from '../../../swift/walk';
+import { kept } from '../../../text/memo';
 import type { ScreenKey } from '../../screens/preference-sites';
 import { followTogether, type Arrival, type Party } from './arrivals';
 
@@ -38,9 +39,7 @@ export function meetingsOf<Item extends { readonly node: Node }>(
     // SwiftUI hands a pushed view to the navigation container, past the modifiers of the view that pushed it.
     if ('arrival' in next && !(next.kind === 'replaced' && next.arrival.isPushed)) return;
     const arrival = 'arrival' in next ? next.arrival : next;
-    const members = byNode.get(arrival.node) ?? [];
-    byNode.set(arrival.node, members);
-    members.push({ ...arrival, item: party.item, party });
+    kept(byNode, arrival.node, () => []).push({ ...arrival, item: party.item, party });
   });
   return [...byNode].flatMap(([node, members]) => {
     if (members.length < 2 || !mayMeetAt(node, starts)) return [];
